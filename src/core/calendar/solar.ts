@@ -1,0 +1,83 @@
+/** The proleptic Gregorian and Julian calendars, pivoting on days since 1970-01-01. */
+import { floorMod } from '../integers';
+
+/** Years are astronomical (1 BC is 0), months 0-based and days 1-based. */
+export interface CivilDate {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+}
+
+export interface SolarCalendar {
+  isLeapYear(year: number): boolean;
+  /** `month` is 0 to 11; `day` may lie outside the month. */
+  toEpochDay(year: number, month: number, day: number): number;
+  fromEpochDay(epochDay: number): CivilDate;
+}
+
+// Years are counted from 1 March, which puts the leap day last and makes month lengths regular.
+const GREGORIAN_MARCH_OF_YEAR_0 = -719_468;
+const JULIAN_MARCH_OF_YEAR_0 = -719_470;
+const DAYS_IN_4_YEARS = 1461;
+const DAYS_IN_400_YEARS = 146_097;
+
+function daysSinceMarch(month: number, day: number): number {
+  return (((153 * (month < 2 ? month + 10 : month - 2) + 2) / 5) | 0) + day - 1;
+}
+
+/** The date `days` after 1 March of `baseYear`, where every fourth year is a leap year. */
+function dateInQuadrennia(baseYear: number, days: number): CivilDate {
+  const years = ((4 * days + 3) / DAYS_IN_4_YEARS) | 0;
+  const dayOfYear = days - ((DAYS_IN_4_YEARS * years) >> 2);
+  const months = ((5 * dayOfYear + 2) / 153) | 0;
+  return {
+    year: baseYear + years + (months < 10 ? 0 : 1),
+    month: months < 10 ? months + 2 : months - 10,
+    day: dayOfYear - (((153 * months + 2) / 5) | 0) + 1,
+  };
+}
+
+export const gregorian: SolarCalendar = {
+  isLeapYear: (year) => (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0),
+
+  toEpochDay(year, month, day) {
+    const years = month < 2 ? year - 1 : year;
+    const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+    return GREGORIAN_MARCH_OF_YEAR_0 + 365 * years + leapDays + daysSinceMarch(month, day);
+  },
+
+  fromEpochDay(epochDay) {
+    const days = epochDay - GREGORIAN_MARCH_OF_YEAR_0;
+    const centuries = Math.floor((4 * days + 3) / DAYS_IN_400_YEARS);
+    const dayOfCentury = days - Math.floor((DAYS_IN_400_YEARS * centuries) / 4);
+    return dateInQuadrennia(100 * centuries, dayOfCentury | 0);
+  },
+};
+
+export const julian: SolarCalendar = {
+  isLeapYear: (year) => (year & 3) === 0,
+
+  toEpochDay(year, month, day) {
+    const years = month < 2 ? year - 1 : year;
+    return (
+      JULIAN_MARCH_OF_YEAR_0 + 365 * years + Math.floor(years / 4) + daysSinceMarch(month, day)
+    );
+  },
+
+  fromEpochDay(epochDay) {
+    const days = epochDay - JULIAN_MARCH_OF_YEAR_0;
+    const cycles = Math.floor(days / DAYS_IN_4_YEARS);
+    return dateInQuadrennia(4 * cycles, (days - cycles * DAYS_IN_4_YEARS) | 0);
+  },
+};
+
+const COMMON_MONTH_LENGTHS: readonly number[] = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+export function monthLength(month: number, leapYear: boolean): number {
+  return month === 1 && leapYear ? 29 : COMMON_MONTH_LENGTHS[month];
+}
+
+/** 1 for Sunday to 7 for Saturday, as `Calendar` numbers them. */
+export function dayOfWeek(epochDay: number): number {
+  return floorMod(epochDay + 4, 7) + 1;
+}

@@ -1,0 +1,23 @@
+/** Sizes past which input is refused. The JVM has no such limits; real use stays far below them. */
+import { IllegalArgumentException } from './exceptions';
+
+export const LIMITS = {
+  /** Characters in a date, number, message or format pattern. */
+  patternLength: 1_000_000,
+  /** Levels of sub-messages within a message. */
+  messageNesting: 100,
+  /** Characters that a width, a precision or a digit count may ask for. */
+  formatWidth: 1_000_000,
+  /** Bytes in one row or line of a golden file. */
+  goldenLineBytes: 16 * 2 ** 20,
+  /** Bytes in a captured profile. */
+  profileBytes: 64 * 2 ** 20,
+} as const;
+
+export function checkLimit(limit: keyof typeof LIMITS, size: number): void {
+  if (size > LIMITS[limit]) {
+    throw new IllegalArgumentException(
+      `${size} is over jvm-dates' ${limit} limit of ${LIMITS[limit]}`,
+    );
+  }
+}

@@ -1,0 +1,3 @@
+import type { ScriptClass } from '../script-class';
+
+export const zonesClasses: readonly ScriptClass[] = [];

@@ -1,0 +1,3 @@
+import type { Probe } from './probe';
+
+export const calendarsProbes = {} satisfies Record<string, Probe>;

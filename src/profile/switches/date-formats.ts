@@ -1,0 +1,3 @@
+import type { Probe } from './probe';
+
+export const dateFormatsProbes = {} satisfies Record<string, Probe>;

@@ -1,0 +1,3 @@
+import type { Probe } from './probe';
+
+export const messagesProbes = {} satisfies Record<string, Probe>;

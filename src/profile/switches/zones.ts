@@ -1,0 +1,3 @@
+import type { Probe } from './probe';
+
+export const zonesProbes = {} satisfies Record<string, Probe>;
