@@ -1,0 +1,8 @@
+export type {
+  Instant,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  ZonedDateTime,
+  ZoneId,
+} from '@js-joda/core';
