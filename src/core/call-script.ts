@@ -3,11 +3,9 @@
 export type Json = null | boolean | number | string | readonly Json[] | { [key: string]: Json };
 
 /** A bare number is a Java `int`. */
-export type Expression =
-  | null
-  | boolean
-  | number
-  | string
+export type Expression = null | boolean | number | string | Compound;
+
+export type Compound =
   | { readonly long: string }
   | { readonly double: string }
   | { readonly char: string }
@@ -24,8 +22,8 @@ export type Invocation =
   | { readonly class: string; readonly field: string }
   | { readonly on: Expression; readonly call: string; readonly args?: readonly Expression[] };
 
-/** One step of a script. `let` names its result for later steps. */
-export type Call = Invocation & { readonly let?: string };
+/** One step of a script: usually an invocation. `let` names its result for later steps. */
+export type Call = Compound & { readonly let?: string };
 
 /** What one call returned or threw, in the encoding that docs/golden-files.md describes. */
 export type Answer = Json;
@@ -47,18 +45,18 @@ export function constant(type: string, field: string): Invocation {
   return { class: type, field };
 }
 
-export function assign(name: string, invocation: Invocation): Call {
-  return { let: name, ...invocation };
+export function assign(name: string, value: Compound): Call {
+  return { let: name, ...value };
 }
 
-export function ref(name: string): Expression {
+export function ref(name: string): Compound {
   return { ref: name };
 }
 
-export function long(value: number | bigint): Expression {
+export function long(value: number | bigint): Compound {
   return { long: BigInt(value).toString() };
 }
 
-export function double(value: number): Expression {
+export function double(value: number): Compound {
   return { double: Object.is(value, -0) ? '-0' : String(value) };
 }

@@ -1,0 +1,3 @@
+const { nodeTwin } = require('./node-twin.cjs');
+
+module.exports = (request, options) => nodeTwin(options.defaultResolver(request, options));
