@@ -1,0 +1,4 @@
+import { TextBuilder } from './text-builder';
+
+/** Text that can be changed. Formats append to one. */
+export class StringBuffer extends TextBuilder {}

@@ -1,0 +1,4 @@
+import { TextBuilder } from './text-builder';
+
+/** Text that can be changed. */
+export class StringBuilder extends TextBuilder {}

@@ -1,0 +1,195 @@
+import {
+  IllegalArgumentException,
+  IndexOutOfBoundsException,
+  RuntimeException,
+  StringIndexOutOfBoundsException,
+} from '../core/exceptions';
+import { argumentError, checkInt, checkString, referenceError } from './checks';
+
+/** Java's `CharSequence`. */
+export type CharSequence = string | TextBuilder;
+
+/** What Java throws for a negative capacity. */
+export class NegativeArraySizeException extends RuntimeException {
+  static override readonly javaName: string = 'java.lang.NegativeArraySizeException';
+}
+
+/** What `StringBuffer` and `StringBuilder` have in common. Their capacity is not modelled. */
+export abstract class TextBuilder {
+  private text: string = '';
+
+  /** Starts with `initial` if it is text, and empty if it is a capacity. */
+  constructor(initial: CharSequence | number = '') {
+    if (typeof initial !== 'number') this.text = checkText(initial, 'new StringBuffer', 'text');
+    else if (checkInt(initial, 'new StringBuffer', 'capacity') < 0) {
+      throw new NegativeArraySizeException(String(initial));
+    }
+  }
+
+  /** Adds a value's text. A whole number is taken for an `int` or a `long`. */
+  append(value: unknown): this;
+  /** Adds the characters from `start` up to `end`. */
+  append(text: CharSequence | null, start: number, end: number): this;
+  append(value: unknown, start?: number, end?: number): this {
+    const text = typeof value === 'string' ? value : valueText(value, 'StringBuffer.append');
+    if (start !== undefined) checkRange('append', start, end, text, IndexOutOfBoundsException);
+    this.text += start === undefined ? text : text.slice(start, end);
+    return this;
+  }
+
+  /** Adds one code point. */
+  appendCodePoint(codePoint: number): this {
+    if (checkInt(codePoint, 'StringBuffer.appendCodePoint', 'codePoint') >>> 0 > 0x10ffff) {
+      const hex = (codePoint >>> 0).toString(16).toUpperCase();
+      throw new IllegalArgumentException(`Not a valid Unicode code point: 0x${hex}`);
+    }
+    return this.append(String.fromCodePoint(codePoint));
+  }
+
+  /** Puts a value's text before the character at `offset`. */
+  insert(offset: number, value: unknown): this {
+    checkRange('insert', offset, this.text.length, this.text);
+    return this.replace(offset, offset, valueText(value, 'StringBuffer.insert'));
+  }
+
+  /** Replaces the characters from `start` up to `end`, which may lie past the last. */
+  replace(start: number, end: number, text: string): this {
+    const limit = Math.min(checkInt(end, 'StringBuffer.replace', 'end'), this.text.length);
+    checkRange('replace', start, limit, this.text);
+    checkString(text, 'StringBuffer.replace', 'text');
+    this.text = this.text.slice(0, start) + text + this.text.slice(limit);
+    return this;
+  }
+
+  /** Removes the characters from `start` up to `end`, which may lie past the last. */
+  delete(start: number, end: number): this {
+    return this.replace(start, end, '');
+  }
+
+  /** Removes one character. */
+  deleteCharAt(index: number): this {
+    this.charAt(index);
+    return this.delete(index, index + 1);
+  }
+
+  /** Replaces one character. */
+  setCharAt(index: number, character: string): void {
+    if (typeof character !== 'string' || character.length !== 1) {
+      throw argumentError(character, 'StringBuffer.setCharAt', 'character', 'a char');
+    }
+    this.charAt(index);
+    this.replace(index, index + 1, character);
+  }
+
+  /** Cuts the text short, or pads it with U+0000. */
+  setLength(length: number): void {
+    if (checkInt(length, 'StringBuffer.setLength', 'length') < 0) {
+      throw new StringIndexOutOfBoundsException(`String index out of range: ${length}`);
+    }
+    this.text = this.text.slice(0, length).padEnd(length, '\0');
+  }
+
+  /** Reverses the text, keeping surrogate pairs in order. */
+  reverse(): this {
+    this.text = [...this.text].reverse().join('');
+    return this;
+  }
+
+  /** The number of UTF-16 code units. */
+  length(): number {
+    return this.text.length;
+  }
+
+  /** Whether there is no text. */
+  isEmpty(): boolean {
+    return this.text === '';
+  }
+
+  /** One character. */
+  charAt(index: number): string {
+    const character = this.text[checkInt(index, 'StringBuffer.charAt', 'index')];
+    if (character !== undefined) return character;
+    const { length } = this.text;
+    throw new StringIndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
+  }
+
+  /** The code point that starts at `index`. */
+  codePointAt(index: number): number {
+    this.charAt(index);
+    return this.text.codePointAt(index) as number;
+  }
+
+  /** The characters from `start` up to `end`. */
+  substring(start: number, end: number = this.text.length): string {
+    checkRange('substring', start, end, this.text);
+    return this.text.slice(start, end);
+  }
+
+  /** The characters from `start` up to `end`. */
+  subSequence(start: number, end: number): string {
+    return this.substring(start, end);
+  }
+
+  /** Where `text` first occurs at or after `from`, or -1. */
+  indexOf(text: string, from: number = 0): number {
+    const method = 'StringBuffer.indexOf';
+    return this.text.indexOf(checkString(text, method, 'text'), checkInt(from, method, 'from'));
+  }
+
+  /** Where `text` last occurs at or before `from`, or -1. */
+  lastIndexOf(text: string, from: number = this.text.length): number {
+    const method = 'StringBuffer.lastIndexOf';
+    checkString(text, method, 'text');
+    return checkInt(from, method, 'from') < 0 ? -1 : this.text.lastIndexOf(text, from);
+  }
+
+  /** Orders by the first character that differs, then by length. */
+  compareTo(other: this): number {
+    const theirs = checkText(other, 'StringBuffer.compareTo', 'other');
+    for (let i = 0; i < Math.min(this.text.length, theirs.length); i++) {
+      if (this.text[i] !== theirs[i]) return this.text.charCodeAt(i) - theirs.charCodeAt(i);
+    }
+    return this.text.length - theirs.length;
+  }
+
+  /** As in Java, two builders with the same text are not equal. */
+  equals(other: unknown): boolean {
+    return this === other;
+  }
+
+  /** The text. */
+  toString(): string {
+    return this.text;
+  }
+
+  /** The text. */
+  toJSON(): string {
+    return this.text;
+  }
+}
+
+function checkText(value: unknown, method: string, argument: string): string {
+  if (typeof value === 'string' || value instanceof TextBuilder) return value.toString();
+  throw referenceError(value, method, argument, 'a CharSequence');
+}
+
+function checkRange(
+  name: string,
+  start: number,
+  end: number | undefined,
+  { length }: string,
+  type: typeof IndexOutOfBoundsException = StringIndexOutOfBoundsException,
+): void {
+  checkInt(start, `StringBuffer.${name}`, 'start');
+  const limit = checkInt(end, `StringBuffer.${name}`, 'end');
+  if (start < 0 || start > limit || limit > length) {
+    throw new type(`Range [${start}, ${limit}) out of bounds for length ${length}`);
+  }
+}
+
+/** `String.valueOf`. An array stands for a `char[]`. */
+function valueText(value: unknown, method: string): string {
+  if (value === undefined) throw argumentError(value, method, 'value', 'a value or null');
+  if (Array.isArray(value)) return value.join('');
+  return String(value);
+}
