@@ -1,0 +1,74 @@
+/** Replacing a locale's deprecated codes (UTS #35, "LocaleId Canonicalization"). */
+import { lowerAscii, upperAscii } from '../locale/locale-id';
+import { likelyParts } from './likely-subtags';
+import { type BaseParts, baseNameOf, nameOf, parseName } from './name';
+import { IDENTIFIERS, entryOf } from './tables';
+
+/** Names from before BCP 47 that CLDR's aliases do not cover. */
+const OLD_NAMES: Readonly<Record<string, string>> = {
+  nb_NO_NY: 'nn_NO',
+  zh_GAN: 'gan',
+  zh_MIN_NAN: 'nan',
+  zh_WUU: 'wuu',
+  zh_YUE: 'yue',
+};
+
+export function canonicalName(name: string): string {
+  const given = parseName(name);
+  const old = entryOf(OLD_NAMES, baseNameOf(given));
+  let parts: BaseParts = old === undefined ? given : parseName(old);
+  for (let next; (next = replaceLanguage(parts) ?? replaceOther(parts));) parts = next;
+  const keywords = new Map(given.keywords);
+  for (const key of ['rg', 'sd']) {
+    const region = entryOf(IDENTIFIERS.subdivisionAliases, keywords.get(key) ?? '')?.split(' ')[0];
+    if (region) keywords.set(key, region.length === 2 ? `${region}zzzz` : region);
+  }
+  const changed = baseNameOf(parts) !== baseNameOf(given);
+  const variant = changed ? variantsOf(parts).sort().join('_') : parts.variant;
+  return nameOf({ ...parts, variant: upperAscii(variant), keywords });
+}
+
+function variantsOf({ variant }: BaseParts): string[] {
+  return variant === '' ? [] : lowerAscii(variant).split('_');
+}
+
+function replaceLanguage(parts: BaseParts): BaseParts | undefined {
+  const variants = variantsOf(parts);
+  const { language, country } = parts;
+  const candidates: (readonly [string, string, string])[] = [
+    ...(country === '' ? [] : variants.map((variant) => [language, country, variant] as const)),
+    [language, country, ''],
+    ...variants.map((variant) => [language, '', variant] as const),
+    [language, '', ''],
+    ...variants.map((variant) => ['und', '', variant] as const),
+  ];
+  for (const candidate of candidates) {
+    const key = candidate.filter((part) => part !== '').join('_');
+    const found = entryOf(IDENTIFIERS.languageAliases, key);
+    if (found === undefined) continue;
+    const replacement = parseName(found);
+    const kept = variants.filter((variant) => variant !== candidate[2]);
+    const next = {
+      language: replacement.language === 'und' ? language : replacement.language,
+      script: parts.script || replacement.script,
+      country: candidate[1] === '' ? country || replacement.country : replacement.country,
+      variant: upperAscii([...new Set([...kept, ...variantsOf(replacement)])].join('_')),
+    };
+    if (baseNameOf(next) !== baseNameOf(parts)) return next;
+  }
+  return undefined;
+}
+
+function replaceOther(parts: BaseParts): BaseParts | undefined {
+  const countries = entryOf(IDENTIFIERS.territoryAliases, parts.country)?.split(' ');
+  if (countries) {
+    // Of the successors of a country that split, the language's own is preferred.
+    const home = likelyParts({ ...parts, country: '' })?.country ?? '';
+    return { ...parts, country: countries.includes(home) ? home : countries[0] };
+  }
+  const script = entryOf(IDENTIFIERS.scriptAliases, parts.script);
+  if (script) return { ...parts, script };
+  const variants = variantsOf(parts).map((old) => entryOf(IDENTIFIERS.variantAliases, old) ?? old);
+  const variant = upperAscii(variants.join('_'));
+  return variant === parts.variant ? undefined : { ...parts, variant };
+}

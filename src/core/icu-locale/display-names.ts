@@ -1,0 +1,68 @@
+/** A locale's name in words: `Serbian (Latin, Serbia, Japanese Calendar)`. */
+import { UnsupportedOperationException } from '../exceptions';
+import { type NameParts, baseNameOf } from './name';
+
+/** One locale's names, by keys such as `language.de`; empty where it has none. */
+export type NameLookup = (key: string) => string;
+
+/** Fills `{0}`, `{1}` and so on. An apostrophe quotes only before a brace or another apostrophe. */
+export function fillPattern(pattern: string, ...values: string[]): string {
+  return pattern.replace(
+    /''|'([{}](?:[^']|'')*)'?|\{(\d)\}/g,
+    (_, quoted?: string, index?: string) =>
+      index === undefined ? (quoted?.replaceAll("''", "'") ?? "'") : values[Number(index)],
+  );
+}
+
+export function keywordValueName(names: NameLookup, key: string, value: string): string {
+  if (key === 'currency') {
+    throw new UnsupportedOperationException("jvm-dates has no display names for ICU's currencies");
+  }
+  return names(`type.${key}.${value}`) || value;
+}
+
+function localeDisplayName(names: NameLookup, parts: NameParts, dialect: boolean): string {
+  const language = parts.language || 'und';
+  const { script, country, variant } = parts;
+  const dialects = dialect ? [[script, country], [script], [country]] : [];
+  const named = dialects.find((subtags) => names(`language.${[language, ...subtags].join('_')}`));
+  const title = names(`language.${[language, ...(named ?? [])].join('_')}`) || language;
+
+  const details: string[] = [];
+  if (script !== '' && !named?.includes(script)) details.push(names(`script.${script}`) || script);
+  if (country !== '' && !named?.includes(country)) {
+    details.push(names(`region.${country}`) || country);
+  }
+  if (variant !== '') details.push(names(`variant.${variant}`) || variant);
+  for (const [key, value] of parts.keywords) {
+    const valueName = keywordValueName(names, key, value);
+    const keyName = names(`key.${key}`);
+    if (valueName !== value) details.push(valueName);
+    else if (keyName === '' || keyName === key) details.push(`${key}=${value}`);
+    else details.push(fillPattern(names('pattern.keyTypePattern'), keyName, value));
+  }
+  if (details.length === 0) return title;
+
+  const pattern = names('pattern.pattern');
+  const [open, close, innerOpen, innerClose] = pattern.includes('（') ? '（）［］' : '()[]';
+  const list = details
+    .map((detail) => detail.replaceAll(open, innerOpen).replaceAll(close, innerClose))
+    .reduce((joined, detail) => fillPattern(names('pattern.separator'), joined, detail));
+  return fillPattern(pattern, title, list);
+}
+
+type Description = (names: NameLookup, parts: NameParts) => string;
+
+/** What each of `ULocale`'s `getDisplay` methods says. A code without a name stands for itself. */
+export const DESCRIPTIONS = {
+  language: (names, { language }) => names(`language.${language}`) || language,
+  languageWithDialect: (names, parts) =>
+    names(`language.${baseNameOf(parts)}`) || baseNameOf(parts),
+  script: (names, { script }) =>
+    names(`scriptAlone.${script}`) || names(`script.${script}`) || script,
+  scriptInContext: (names, { script }) => names(`script.${script}`) || script,
+  country: (names, { country }) => names(`region.${country}`) || country,
+  variant: (names, { variant }) => names(`variant.${variant}`) || variant,
+  name: (names, parts) => localeDisplayName(names, parts, false),
+  nameWithDialect: (names, parts) => localeDisplayName(names, parts, true),
+} satisfies Record<string, Description>;
