@@ -1,0 +1,141 @@
+package jvmdates.capture;
+
+import java.text.DateFormatSymbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import jvmdates.Json;
+
+/**
+ * One language's locales: each combination of the scripts, regions and variants that the JVM knows
+ * for it, of none, and of an unknown one. The JVM's fallback is learned from their data.
+ */
+final class Family {
+  /** Retired three-letter codes that a JVM may answer for without listing them. */
+  private static final List<String> ALIASES = Locales.words("adp cnr drh drw prp scc scr tnf und");
+
+  /** Regions that CLDR gives a parent locale, though they have no data of their own. */
+  private static final List<String> UNLISTED = Locales.words("es-JP pt-FR");
+
+  /** Stands for every language that no tag can hold, as in {@code new Locale("en_US")}. */
+  private static final String ILL_FORMED = "q_q";
+
+  /** Stands for any extension. It means nothing to dates or numbers. */
+  private static final String ANY_KEYWORD = "co-search";
+
+  final String language;
+  private final Set<String> scripts = new TreeSet<>();
+  private final Set<String> regions = new TreeSet<>();
+  private final Set<String> variants = new TreeSet<>();
+  private final Set<Locale> listed = new HashSet<>();
+  private List<Locale> members;
+
+  private Family(String language) {
+    this.language = language;
+  }
+
+  /** The families of no language and of an unknown one come first. */
+  static Collection<Family> all() {
+    Map<String, Family> families = new TreeMap<>();
+    for (Locale locale : Locale.getAvailableLocales()) {
+      Family family = families.computeIfAbsent(locale.getLanguage(), Family::new);
+      family.listed.add(locale);
+      family.include(locale);
+    }
+    for (String tag : UNLISTED) {
+      Locale locale = Locale.forLanguageTag(tag);
+      families.computeIfAbsent(locale.getLanguage(), Family::new).include(locale);
+    }
+    List<String> unlisted = Locales.codes('a', 'z', 2);
+    unlisted.addAll(ALIASES);
+    DateFormatSymbols unknown = DateFormatSymbols.getInstance(new Locale(Locales.OTHER_LANGUAGE));
+    for (String code : unlisted) {
+      Locale locale = new Locale(code);
+      if (!Arrays.equals(DateFormatSymbols.getInstance(locale).getMonths(), unknown.getMonths())) {
+        families.computeIfAbsent(locale.getLanguage(), Family::new);
+      }
+    }
+    Set<Family> ordered = new LinkedHashSet<>();
+    ordered.add(new Family(Locales.OTHER_LANGUAGE));
+    ordered.add(new Family(ILL_FORMED));
+    ordered.add(families.computeIfAbsent("", Family::new));
+    ordered.addAll(families.values());
+    return ordered;
+  }
+
+  private void include(Locale locale) {
+    scripts.add(locale.getScript());
+    regions.add(locale.getCountry());
+    String variant = locale.getVariant();
+    variants.addAll(Arrays.asList(variant, variant.toLowerCase(Locale.ROOT)));
+  }
+
+  boolean isRoot() {
+    return Arrays.asList("", Locales.OTHER_LANGUAGE, ILL_FORMED).contains(language);
+  }
+
+  boolean lists(Locale locale) {
+    return listed.contains(locale);
+  }
+
+  /** A locale comes after those that it may fall back to. */
+  List<Locale> members() {
+    if (members == null) members = findMembers();
+    return members;
+  }
+
+  private List<Locale> findMembers() {
+    List<Locale> found = new ArrayList<>();
+    boolean extensionsMatter = false;
+    for (String variant : choices(variants, Locales.OTHER_VARIANT)) {
+      for (String script : choices(scripts, Locales.OTHER_SCRIPT)) {
+        for (String region : choices(regions, Locales.OTHER_REGION)) {
+          if (language.equals(ILL_FORMED) && !script.isEmpty()) continue;
+          Locale locale = Locales.of(language, script, region, variant, "");
+          found.add(locale);
+          if (script.isEmpty() && !variant.equals(Locales.OTHER_VARIANT)) {
+            extensionsMatter |= changesWithExtension(locale);
+          }
+        }
+      }
+    }
+    if (extensionsMatter && !language.equals(ILL_FORMED)) {
+      for (Locale locale : new ArrayList<>(found)) found.add(Locales.withKeywords(locale, ANY_KEYWORD));
+    }
+    return found;
+  }
+
+  /** A JVM recognizes the root locale, and aliases such as tl, only when they have no extension. */
+  private static boolean changesWithExtension(Locale locale) {
+    Object extended = DateTextSection.fingerprint(Locales.withKeywords(locale, ANY_KEYWORD));
+    return !Json.write(extended).equals(Json.write(DateTextSection.fingerprint(locale)));
+  }
+
+  private static Set<String> choices(Set<String> known, String other) {
+    Set<String> choices = new LinkedHashSet<>(Arrays.asList("", other));
+    choices.addAll(known);
+    return choices;
+  }
+
+  /** Language, script, region and variant, with a star for "any other"; and "is it extended?". */
+  static List<Object> partsOf(Locale locale) {
+    return Arrays.asList(
+        starred(locale.getLanguage().replace(ILL_FORMED, "!"), Locales.OTHER_LANGUAGE),
+        starred(locale.getScript(), Locales.OTHER_SCRIPT),
+        starred(locale.getCountry(), Locales.OTHER_REGION),
+        starred(locale.getVariant(), Locales.OTHER_VARIANT),
+        locale.getUnicodeLocaleType("co") != null);
+  }
+
+  private static String starred(String code, String other) {
+    return code.equals(other) ? "*" : code;
+  }
+}

@@ -1,0 +1,25 @@
+package jvmdates.capture;
+
+import java.util.Locale;
+
+/** One kind of locale data. It is stored, shared between locales and loaded as a unit. */
+public interface Section {
+  /** The name that the library asks for. */
+  String name();
+
+  /** Maps, whose order is not kept, lists, arrays, strings, numbers, booleans and nulls. */
+  Object capture(Locale locale);
+
+  /**
+   * For a slow section, a cheap part of it. An unlisted locale is taken to have the data of a
+   * related locale whose sample is the same. Null has every locale captured in full.
+   */
+  default Object sample(Locale locale) {
+    return null;
+  }
+
+  /** False for data that a JVM has once; it is captured for the root locale alone. */
+  default boolean perLocale() {
+    return true;
+  }
+}

@@ -1,0 +1,12 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../compat-tests/harness/java';
+import type { Manifest, ProfileName } from '../src/profile/manifest';
+
+/** Replaces some parts of a shipped profile's manifest, and keeps the others. */
+export function updateManifest(profile: ProfileName, parts: Partial<Manifest>): void {
+  const path = join(ROOT, `data/profiles/${profile}.json`);
+  const before = existsSync(path) ? (JSON.parse(readFileSync(path, 'utf8')) as Manifest) : {};
+  const { jvm, switches, languages } = { ...before, ...parts };
+  writeFileSync(path, `${JSON.stringify({ jvm, switches, languages }, null, 2)}\n`);
+}

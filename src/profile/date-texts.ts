@@ -1,0 +1,54 @@
+/** A locale's `DateFormatSymbols` and style patterns. */
+import type { LocaleId } from '../core/locale/locale-id';
+import { type CalendarType, calendarType } from './calendar-type';
+import type { Profile } from './profile';
+import { dateTexts } from './starters';
+import { withRegionOverride } from './store/fallback';
+import { LocaleSection } from './store/locale-section';
+
+export interface DateSymbols {
+  readonly eras: readonly string[];
+  readonly months: readonly string[];
+  readonly shortMonths: readonly string[];
+  readonly weekdays: readonly string[];
+  readonly shortWeekdays: readonly string[];
+  readonly amPmStrings: readonly string[];
+  readonly localPatternChars: string;
+}
+
+/** Each list is indexed by style. */
+interface StylePatterns {
+  readonly dates: readonly string[];
+  readonly times: readonly string[];
+  /** By date style, then time style. `{1}` stands for the date and `{0}` for the time. */
+  readonly joins: readonly (readonly string[])[];
+}
+
+interface DateTexts {
+  readonly symbols: DateSymbols;
+  readonly patterns: Readonly<Record<CalendarType, StylePatterns>>;
+}
+
+const section = /* @__PURE__ */ new LocaleSection<DateTexts>('dateTexts', dateTexts);
+
+export function dateSymbols(profile: Profile, locale: LocaleId): DateSymbols {
+  return section.get(profile, withRegionOverride(locale)).symbols;
+}
+
+/** The pattern of `DateFormat`'s factories. A style is `FULL` to `SHORT`, or -1 for none. */
+export function stylePattern(
+  profile: Profile,
+  locale: LocaleId,
+  dateStyle: number,
+  timeStyle: number,
+): string {
+  const regional = withRegionOverride(locale);
+  const { dates, times, joins } = section.get(profile, regional).patterns[
+    calendarType(profile, regional)
+  ];
+  if (timeStyle < 0) return dates[dateStyle];
+  if (dateStyle < 0) return times[timeStyle];
+  return joins[dateStyle][timeStyle].replace(/\{[01]\}/g, (slot) =>
+    slot === '{1}' ? dates[dateStyle] : times[timeStyle],
+  );
+}

@@ -1,0 +1,9 @@
+/**
+ * Root and English data of the default profile, for browsers. A bundle keeps only the sections
+ * that its code reads.
+ */
+export { default as calendarNames } from '../../data/starter/calendarNames.json';
+export { default as dateTexts } from '../../data/starter/dateTexts.json';
+export { default as week } from '../../data/starter/week.json';
+export { default as weekByRegion } from '../../data/starter/weekByRegion.json';
+export { default as zoneNames } from '../../data/starter/zoneNames.json';

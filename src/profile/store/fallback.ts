@@ -1,0 +1,99 @@
+/**
+ * Finding any locale in a table. A JVM's own rules (providers, CLDR's parent locales, likely
+ * scripts, aliases) are not repeated here: capture observes them, and the table gets an entry
+ * wherever the plain search below would give another answer.
+ */
+import { type LocaleId, makeLocaleId, upperAscii } from '../../core/locale/locale-id';
+import { type LocaleTable, ROOT_CHUNK } from './chunk';
+
+/** What a JVM's choice of data depends on. */
+export interface LocaleParts extends Pick<LocaleId, 'language' | 'script' | 'country' | 'variant'> {
+  /** It has an extension, other than the one that ja_JP_JP and th_TH_TH always have. */
+  readonly isExtended: boolean;
+}
+
+/** In a table's key, any code that has no entry of its own. */
+export const OTHER = '*';
+
+/** In a table's key, any language that no tag can hold, as in `new Locale('en_US')`. */
+const ILL_FORMED = '!';
+
+/** In a table, the entry for a script that the language has anyway, as `en-Latn` has. */
+export const IMPLIED_SCRIPT = -1;
+
+/** Codes whose data is much like another's, and is stored with it. */
+const STORED_WITH: Readonly<Record<string, string>> = {
+  [OTHER]: ROOT_CHUNK,
+  [ILL_FORMED]: ROOT_CHUNK,
+  '': ROOT_CHUNK,
+  adp: 'dz',
+  cnr: 'sr',
+  drh: 'mn',
+  drw: 'fa',
+  in: 'id',
+  iw: 'he',
+  ji: 'yi',
+  jw: 'jv',
+  mo: 'ro',
+  no: 'nb',
+  prp: 'gu',
+  scc: 'sr',
+  scr: 'hr',
+  sh: 'sr',
+  tl: 'fil',
+  tnf: 'fa',
+};
+
+export function chunkNameOf(language: string): string {
+  return Object.hasOwn(STORED_WITH, language) ? STORED_WITH[language] : language;
+}
+
+/** `isKnown` says whether the JVM has data for the locale's language. */
+export function partsOf(locale: LocaleId, isKnown: boolean): LocaleParts {
+  const { language, script, country, variant, extensions } = locale;
+  const unknown = /^[a-z]{2,8}$/.test(language) ? OTHER : ILL_FORMED;
+  const implied = { 'ja-JP-JP': 'ca-japanese', 'th-TH-TH': 'nu-thai' }[
+    `${language}-${country}-${variant}`
+  ];
+  const isExtended = extensions.size > (implied && extensions.get('u') === implied ? 1 : 0);
+  return { language: isKnown ? language : unknown, script, country, variant, isExtended };
+}
+
+export function tableKey({ language, script, country, variant, isExtended }: LocaleParts): string {
+  const count = variant !== '' ? 4 : country !== '' ? 3 : script !== '' ? 2 : 1;
+  return [language, script, country, variant].slice(0, count).join('-') + (isExtended ? '+' : '');
+}
+
+export function findInTable(table: LocaleTable, locale: LocaleParts): number | undefined {
+  const { language } = locale;
+  // A variant such as POSIX_WIN falls back to POSIX.
+  const variants = choices(locale.variant.split('_', 1)[0] || (locale.variant && OTHER));
+  const isImplied = table[`${language}-${locale.script}`] === IMPLIED_SCRIPT;
+  for (const script of choices(isImplied ? '' : locale.script)) {
+    for (const country of choices(locale.country)) {
+      for (const variant of variants) {
+        const key = tableKey({ language, script, country, variant, isExtended: false });
+        const number = (locale.isExtended ? table[`${key}+`] : undefined) ?? table[key];
+        if (number !== undefined) return number;
+      }
+    }
+  }
+  return undefined;
+}
+
+function choices(code: string): string[] {
+  return code === '' ? [''] : [code, OTHER, ''];
+}
+
+/** The region that a `-u-rg` keyword names. A JVM takes only whole regions, such as `gbzzzz`. */
+export function regionOverride(locale: LocaleId): string | undefined {
+  const match = /^([a-z]{2}|\d{3}(?=zzz$))z{3,4}$/.exec(locale.keywords.get('rg') ?? '');
+  return match?.[0].length === 6 ? upperAscii(match[1]) : undefined;
+}
+
+/** The locale with the region that its `-u-rg` keyword names, for data that honours that. */
+export function withRegionOverride(locale: LocaleId): LocaleId {
+  const region = locale.keywords.size === 0 ? undefined : regionOverride(locale);
+  if (region === undefined) return locale;
+  return makeLocaleId(locale.language, locale.script, region, locale.variant, locale.extensions);
+}
