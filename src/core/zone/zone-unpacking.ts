@@ -1,0 +1,90 @@
+/** Reads the text that zone-format.ts describes. */
+import { IllegalArgumentException } from '../exceptions';
+import {
+  type Change,
+  ECHO_DAYS,
+  EXPLICIT,
+  FINAL_DIGITS,
+  LEADING_DIGITS,
+  NEW_SAVINGS,
+  NEW_STANDARD,
+  NEW_TIME,
+  NO_CHANGE,
+  UNITS,
+} from './zone-format';
+import { type AnnualRule, DAY_SECONDS, type ZoneHistory } from './zone-history';
+
+class Reader {
+  readonly #text: string;
+  #position = 0;
+
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  natural(): number {
+    let leading = 0;
+    while (this.#position < this.#text.length) {
+      const digit = this.#text[this.#position++];
+      const final = FINAL_DIGITS.indexOf(digit);
+      if (final >= 0) return leading * FINAL_DIGITS.length + final;
+      if (!LEADING_DIGITS.includes(digit)) break;
+      leading = leading * LEADING_DIGITS.length + LEADING_DIGITS.indexOf(digit);
+    }
+    throw new IllegalArgumentException('The time zone data is damaged. Capture the profile again.');
+  }
+
+  signed(): number {
+    return withSign(this.natural());
+  }
+
+  seconds(): number {
+    const code = this.natural();
+    return withSign(Math.floor(code / UNITS.length)) * UNITS[code % UNITS.length];
+  }
+}
+
+function withSign(code: number): number {
+  return code % 2 === 0 ? code / 2 : -(code + 1) / 2;
+}
+
+export function unpackHistory(text: string): ZoneHistory {
+  const reader = new Reader(text);
+  const times: number[] = [];
+  const standard = [reader.seconds()];
+  const wall = [standard[0] + reader.seconds()];
+  let beforeLast = NO_CHANGE;
+  let last = NO_CHANGE;
+  for (let i = 0, count = reader.natural(); i < count; i++) {
+    const code = reader.natural();
+    const flags = Math.max(code - EXPLICIT, 0);
+    const change: Change = {
+      day: code < EXPLICIT ? beforeLast.day + ECHO_DAYS[code] : last.day + reader.signed(),
+      time: flags & NEW_TIME ? reader.seconds() : beforeLast.time,
+      savings: flags & NEW_SAVINGS ? reader.seconds() : beforeLast.savings,
+    };
+    times.push(change.day * DAY_SECONDS + change.time - wall[i]);
+    standard.push(standard[i] + (flags & NEW_STANDARD ? reader.seconds() : 0));
+    wall.push(standard[i + 1] + change.savings);
+    beforeLast = last;
+    last = change;
+  }
+  const lastRules: AnnualRule[] = [];
+  for (let count = reader.natural(); count > 0; count--) {
+    lastRules.push(readRule(reader, standard[times.length]));
+  }
+  return { times, wall, standard, lastRules };
+}
+
+function readRule(reader: Reader, finalStandard: number): AnnualRule {
+  return {
+    month: reader.natural(),
+    dayOfMonth: reader.signed(),
+    dayOfWeek: reader.natural(),
+    secondOfDay: reader.seconds(),
+    clock: reader.natural(),
+    standard: finalStandard + reader.seconds(),
+    before: finalStandard + reader.seconds(),
+    after: finalStandard + reader.seconds(),
+  };
+}

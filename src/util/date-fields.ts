@@ -1,0 +1,141 @@
+/**
+ * The local date and time behind `Date`'s deprecated methods. They resemble `GregorianCalendar`'s,
+ * but choose between the Julian and the Gregorian calendar by rules of their own.
+ */
+import { type SolarCalendar, gregorian, julian } from '../core/calendar/solar';
+import { type Int64, floorDiv, floorMod, subtractLong } from '../core/integers';
+import {
+  DAY_MILLIS,
+  HOUR_MILLIS,
+  MINUTE_MILLIS,
+  epochDayOf,
+  millisAt,
+  millisOfDay,
+} from '../core/millis';
+import { CUTOVER_MILLIS } from '../core/zone/daylight-rule';
+import { type TimeZone, sharedDefaultZone } from './time-zone';
+import { type ZoneOffsets, isDatabaseZone, offsetsAtInstant, offsetsAtWall } from './zone-offsets';
+
+/** The year is astronomical and the month 0 to 11. The others may lie outside their ranges. */
+export interface LocalFields {
+  readonly year: number;
+  readonly month: number;
+  readonly day: number;
+  readonly hours: number;
+  readonly minutes: number;
+  readonly seconds: number;
+  readonly millis: number;
+}
+
+/** An instant, and how it reads in `zone` (null for UTC) and `calendar`. */
+export interface Reading extends LocalFields {
+  readonly time: Int64;
+  readonly zone: TimeZone | null;
+  readonly calendar: SolarCalendar;
+  readonly epochDay: number;
+  readonly offset: number;
+  readonly isDaylight: boolean;
+}
+
+const CUTOVER_YEAR = 1582;
+/** Past this many years either way, the JVM resolves fields as `GregorianCalendar` does. */
+const FAR_YEARS = 280_000_000;
+
+const offsets: ZoneOffsets = { raw: 0, dst: 0 };
+
+/** The default zone decides when the cutover comes, whichever zone is then read. */
+export function calendarAt(time: Int64): SolarCalendar {
+  if (time >= 0) return gregorian;
+  return time >= CUTOVER_MILLIS - sharedDefaultZone().getOffset(time) ? gregorian : julian;
+}
+
+export function calendarOfYear(year: number): SolarCalendar {
+  return year >= CUTOVER_YEAR ? gregorian : julian;
+}
+
+export function read(time: Int64, zone: TimeZone | null, calendar: SolarCalendar): Reading {
+  const offset = zone === null ? 0 : offsetsAtInstant(zone, time, offsets);
+  const isDaylight = zone !== null && offsets.dst !== 0;
+  const sinceUtcMidnight = millisOfDay(time) + offset;
+  const epochDay = epochDayOf(time) + floorDiv(sinceUtcMidnight, DAY_MILLIS);
+  const timeOfDay = floorMod(sinceUtcMidnight, DAY_MILLIS);
+  const { year, month, day } = calendar.fromEpochDay(epochDay);
+  return {
+    year,
+    month,
+    day,
+    hours: floorDiv(timeOfDay, HOUR_MILLIS),
+    minutes: floorDiv(timeOfDay, MINUTE_MILLIS) % 60,
+    seconds: floorDiv(timeOfDay, 1000) % 60,
+    millis: timeOfDay % 1000,
+    time,
+    zone,
+    calendar,
+    epochDay,
+    offset,
+    isDaylight,
+  };
+}
+
+/** Carries months outside 0 to 11 into the year. */
+export function yearAndMonth(year: number, month: number): { year: number; month: number } {
+  return { year: (year + floorDiv(month, 12)) | 0, month: floorMod(month, 12) };
+}
+
+/** Turns fields that a constructor or the setters gave into an instant. */
+export function resolve(fields: LocalFields, zone: TimeZone | null): Reading {
+  const { year } = fields;
+  if (year === CUTOVER_YEAR || Math.abs(year) > FAR_YEARS) return resolveAsCalendar(fields, zone);
+  const calendar = calendarOfYear(year);
+  const reading = resolveIn(calendar, fields, zone);
+  // Fields that overflow across the cutover are read again, in the calendar on its other side.
+  const reached = calendarAt(reading.time);
+  return reached === calendar ? reading : resolveIn(reached, fields, zone);
+}
+
+export function resolveIn(
+  calendar: SolarCalendar,
+  fields: LocalFields,
+  zone: TimeZone | null,
+): Reading {
+  const epochDay = calendar.toEpochDay(fields.year, fields.month, fields.day);
+  return read(instantOf(millisAt(epochDay, timeOfDay(fields)), zone), zone, calendar);
+}
+
+function resolveAsCalendar(fields: LocalFields, zone: TimeZone | null): Reading {
+  const { year, month, day } = fields;
+  const days = floorDiv(timeOfDay(fields), DAY_MILLIS);
+  const isGregorian = gregorian.toEpochDay(year, month, day) + days >= CUTOVER_MILLIS / DAY_MILLIS;
+  const epochDay = (isGregorian ? gregorian : julian).toEpochDay(year, month, day);
+  const wall = millisAt(epochDay, timeOfDay(fields));
+  const time = zone === null ? wall : subtractLong(wall, offsetsAtWall(zone, wall, offsets));
+  return read(time, zone, calendarAt(time));
+}
+
+/**
+ * What `before`, `after` and `compareTo` make of fields that setters changed from `base`. The JVM
+ * takes them as Gregorian whatever the year, though from the New Year's Day that `base` had.
+ */
+export function instantForComparing(fields: LocalFields, base: Reading): Int64 {
+  const { year, month, day } = fields;
+  const daysIntoYear = gregorian.toEpochDay(year, month, day) - gregorian.toEpochDay(year, 0, 1);
+  const newYear = (year === base.year ? base.calendar : gregorian).toEpochDay(year, 0, 1);
+  return instantOf(millisAt(newYear + daysIntoYear, timeOfDay(fields)), base.zone);
+}
+
+function instantOf(wall: Int64, zone: TimeZone | null): Int64 {
+  if (zone === null) return wall;
+  const offset = isDatabaseZone(zone)
+    ? offsetsAtWall(zone, wall, offsets)
+    : zone.getOffset(subtractLong(wall, zone.getRawOffset()));
+  return subtractLong(wall, offset);
+}
+
+function timeOfDay({ hours, minutes, seconds, millis }: LocalFields): number {
+  return ((hours * 60 + minutes) * 60 + seconds) * 1000 + millis;
+}
+
+/** The year as `Date` shows it: a Julian year before 1 counts upward again, as BC. */
+export function yearOfEra({ year, calendar }: Reading): number {
+  return calendar === julian && year <= 0 ? 1 - year : year;
+}
