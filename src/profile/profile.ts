@@ -12,6 +12,8 @@ import type { Switches } from './switches';
 import { ZoneDatabase } from './zone-database';
 import { shippedZoneDatabase } from './zone-database-files';
 
+export { PROFILE_NAMES, type ProfileData, type ProfileName };
+
 /** One JVM's behaviour and data. The same choice of profile always gives the same object. */
 export class Profile {
   /** For messages. Behaviour depends on `switches`, never on this. */
@@ -48,10 +50,16 @@ export interface ProfileOptions {
 
 const shipped = new Map<ProfileName, Profile>();
 const captured = new WeakMap<object, Profile>();
-let current: Profile | undefined;
+let chosen: Profile | undefined;
+let byDefault: Profile | undefined;
 
 export function currentProfile(): Profile {
-  return (current ??= shippedProfile(DEFAULT_PROFILE).withLatestZones);
+  return chosen ?? (byDefault ??= shippedProfile(DEFAULT_PROFILE).withLatestZones);
+}
+
+/** `undefined` until `useProfile` is called. */
+export function chosenProfile(): Profile | undefined {
+  return chosen;
 }
 
 /**
@@ -59,23 +67,31 @@ export function currentProfile(): Profile {
  * one by its parsed JSON. Until this is called, that is `jdk25` with the newest tz database.
  */
 export function useProfile(profile: ProfileName | ProfileData, options: ProfileOptions = {}): void {
+  chosen = resolveProfile(profile, options);
+}
+
+/** The profile that `useProfile` would select. */
+export function resolveProfile(
+  profile: ProfileName | ProfileData,
+  options: ProfileOptions = {},
+): Profile {
   const { tzdb, ...others } = options ?? {};
   const hasOthers = typeof options !== 'object' || Object.keys(others).length > 0;
   if (hasOthers || (tzdb !== undefined && tzdb !== 'latest')) {
     throw new TypeError("useProfile: options must be { tzdb: 'latest' } or left out");
   }
-  const chosen = typeof profile === 'string' ? shippedProfile(profile) : capturedProfile(profile);
-  current = tzdb === undefined ? chosen : chosen.withLatestZones;
+  const pinned = typeof profile === 'string' ? shippedProfile(profile) : capturedProfile(profile);
+  return tzdb === undefined ? pinned : pinned.withLatestZones;
 }
 
 /** Runs `action` under a profile that an object kept, or that a tool was asked to use. */
 export function withProfile<Result>(profile: Profile, action: () => Result): Result {
-  const before = current;
-  current = profile;
+  const before = chosen;
+  chosen = profile;
   try {
     return action();
   } finally {
-    current = before;
+    chosen = before;
   }
 }
 
@@ -95,7 +111,7 @@ export function shippedProfile(name: ProfileName): Profile {
   return profile;
 }
 
-export function capturedProfile(value: ProfileData): Profile {
+function capturedProfile(value: ProfileData): Profile {
   if (typeof value !== 'object' || value === null) {
     throw new TypeError("useProfile: profile must be a name or a captured profile's parsed JSON");
   }

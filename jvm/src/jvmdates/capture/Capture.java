@@ -28,6 +28,9 @@ public final class Capture {
 
   private final Section section;
 
+  /** The first locale captured. An unknown script sends any language to the same data. */
+  private Captured unknownLanguage;
+
   private Capture(Section section) {
     this.section = section;
   }
@@ -68,32 +71,36 @@ public final class Capture {
   }
 
   private void captureFamily(Family family, double progress) {
-    List<Object> values = new ArrayList<>();
+    Map<Locale, Captured> found = new HashMap<>();
     Map<String, Integer> indexByText = new HashMap<>();
-    Map<Locale, Integer> indexByLocale = new HashMap<>();
-    Map<Locale, String> samples = new HashMap<>();
+    List<Object> values = new ArrayList<>();
     List<Object> locales = new ArrayList<>();
     for (Locale locale : family.members()) {
-      Object sample = section.sample(locale);
-      Integer index = null;
-      if (sample != null) {
-        String text = Json.write(Arrays.asList(sample, DateTextSection.fingerprint(locale)));
-        for (Locale relative : relativesOf(locale)) {
-          if (index == null && text.equals(samples.get(relative))) index = indexByLocale.get(relative);
-        }
-        samples.put(locale, text);
-      }
-      if (index == null || family.lists(locale)) {
-        Object value = section.capture(locale);
-        index = indexByText.computeIfAbsent(Json.write(value), text -> values.size());
-        if (index == values.size()) values.add(value);
-      }
-      indexByLocale.put(locale, index);
+      Captured captured = capture(locale, family, found);
+      found.put(locale, captured);
+      int index = indexByText.computeIfAbsent(captured.text, text -> values.size());
+      if (index == values.size()) values.add(captured.value);
       List<Object> entry = new ArrayList<>(Family.partsOf(locale));
       entry.add(index);
       locales.add(entry);
     }
     printFamily(values, locales, progress);
+  }
+
+  private Captured capture(Locale locale, Family family, Map<Locale, Captured> found) {
+    Object part = section.sample(locale);
+    if (part == null) return new Captured(null, section.capture(locale));
+    String sample = Json.write(Arrays.asList(part, DateTextSection.fingerprint(locale)));
+    if (!family.hasOwnData(locale)) {
+      for (Locale relative : relativesOf(locale)) {
+        Captured known = found.get(relative);
+        if (known != null && known.sample.equals(sample)) return known;
+      }
+      if (unknownLanguage != null && unknownLanguage.sample.equals(sample)) return unknownLanguage;
+    }
+    Captured captured = new Captured(sample, section.capture(locale));
+    if (unknownLanguage == null) unknownLanguage = captured;
+    return captured;
   }
 
   /** The locales that differ from this one by lacking parts, nearest first. */
@@ -118,5 +125,17 @@ public final class Capture {
     OUT.println(MARK + Json.write(Json.object(kind, content)));
     // This also flushes. The reader has gone if it fails.
     if (OUT.checkError()) System.exit(1);
+  }
+
+  private static final class Captured {
+    final String sample;
+    final Object value;
+    final String text;
+
+    Captured(String sample, Object value) {
+      this.sample = sample;
+      this.value = value;
+      this.text = Json.write(value);
+    }
   }
 }

@@ -82,8 +82,10 @@ final class Family {
     return Arrays.asList("", Locales.OTHER_LANGUAGE, ILL_FORMED).contains(language);
   }
 
-  boolean lists(Locale locale) {
-    return listed.contains(locale);
+  /** Listed locales may, but for those that only spell out a script, as en-Latn-US does. */
+  boolean hasOwnData(Locale locale) {
+    boolean spellsOutScript = !locale.getScript().isEmpty() && scripts.size() <= 2;
+    return listed.contains(locale) && !spellsOutScript;
   }
 
   /** A locale comes after those that it may fall back to. */

@@ -1,20 +1,19 @@
 import { readFileSync, statSync } from 'node:fs';
-import { IllegalArgumentException } from '../core/exceptions';
 import { checkLimit } from '../core/limits';
-import type { ProfileData } from './captured-profile';
-import { capturedProfile } from './profile';
+import { type ProfileData, resolveProfile } from '../profile/profile';
+import { InputError } from './input-error';
 
 /** Reads and checks a captured profile, for `useProfile`. Errors name the file. */
 export function readProfileFile(path: string): ProfileData {
   try {
     const stats = statSync(path);
-    if (!stats.isFile()) throw new IllegalArgumentException('This is not a file.');
+    if (!stats.isFile()) throw new InputError('This is not a file.');
     checkLimit('profileBytes', stats.size);
     const data = Object(JSON.parse(readFileSync(path, 'utf8'))) as ProfileData;
-    capturedProfile(data);
+    resolveProfile(data);
     return data;
   } catch (error) {
-    throw new IllegalArgumentException(`Cannot use the profile ${path}: ${reasonOf(error)}`);
+    throw new InputError(`Cannot use the profile ${path}: ${reasonOf(error)}`, { cause: error });
   }
 }
 
