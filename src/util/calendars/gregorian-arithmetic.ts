@@ -1,0 +1,180 @@
+/** `GregorianCalendar`'s `add` and `roll`, on a calendar whose fields are settled. */
+import { AD, BC, solarDay } from '../../core/calendar/cutover';
+import { monthOfYear, yearsInMonths } from '../../core/calendar/field-resolution';
+import {
+  AM_PM,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
+  ERA,
+  HOUR,
+  HOUR_OF_DAY,
+  MONTH,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  YEAR,
+} from '../../core/calendar/fields';
+import { rollValue } from '../../core/calendar/rolling';
+import { gregorian, julian, monthLength } from '../../core/calendar/solar';
+import { floorMod } from '../../core/integers';
+import { HOUR_MILLIS } from '../../core/millis';
+import type { GregorianCalendar } from '../gregorian-calendar';
+import { addDaysOrTime, addEras } from './adding';
+import { settled, stateOf } from './copies';
+import {
+  type Roll,
+  describeRoll,
+  keepField,
+  moveWithinDay,
+  rollDayOfMonth,
+  rollDayOfWeek,
+  rollDayOfWeekInMonth,
+  rollDayOfYear,
+  rollField,
+  rollWeekByDays,
+  rolledWeekOfMonth,
+  weeksWithWeekday,
+} from './day-rolls';
+import { cutoverOf } from './gregorian-limits';
+import { type LocalMoment, momentAt, momentAtWall } from './local-time';
+
+export function addGregorian(calendar: GregorianCalendar, field: number, amount: number): void {
+  if (field === ERA) return addEras(calendar, amount, AD);
+  if (field > MONTH) return addDaysOrTime(calendar, field, amount);
+  const state = stateOf(calendar);
+  if (field === YEAR) {
+    addYears(calendar, amount);
+  } else {
+    const months = (state.values[MONTH] + amount) | 0;
+    if (months < 0 || months > 11) addYears(calendar, yearsInMonths(months));
+    calendar.set(MONTH, monthOfYear(months));
+  }
+  // The JVM tests the year of the era here, so some BC years count as cutover years.
+  const year = state.values[YEAR];
+  const { first, last } = cutoverOf(state);
+  const isRegular = year > first.year || year < last.year;
+  limitDay(
+    calendar,
+    isRegular ? pendingMonthLength(calendar) : settled(calendar).getActualMaximum(DAY_OF_MONTH),
+  );
+}
+
+function addYears(calendar: GregorianCalendar, amount: number): void {
+  const { values } = stateOf(calendar);
+  const isAD = values[ERA] === AD;
+  const year = (isAD ? values[YEAR] + amount : values[YEAR] - amount) | 0;
+  calendar.set(YEAR, year > 0 ? year : (1 - year) | 0);
+  if (year <= 0) calendar.set(ERA, isAD ? BC : AD);
+}
+
+function pendingMonthLength(calendar: GregorianCalendar): number {
+  const { values } = stateOf(calendar);
+  const year = values[ERA] === BC ? (1 - values[YEAR]) | 0 : values[YEAR];
+  return monthLength(values[MONTH], calendar.isLeapYear(year));
+}
+
+function limitDay(calendar: GregorianCalendar, lastDay: number): void {
+  if (stateOf(calendar).values[DAY_OF_MONTH] > lastDay) calendar.set(DAY_OF_MONTH, lastDay);
+}
+
+export function rollGregorian(calendar: GregorianCalendar, field: number, amount: number): void {
+  const roll = describeRoll(calendar, field, amount);
+  const { system, date } = roll.state;
+  const isRegular = !system.isIrregularYear(date);
+  switch (field) {
+    case HOUR:
+    case HOUR_OF_DAY:
+      return rollHour(roll);
+    case MONTH: {
+      const months = isRegular ? 12 : calendar.getActualMaximum(MONTH) + 1;
+      calendar.set(MONTH, floorMod((roll.state.values[MONTH] + amount) | 0, months));
+      return limitDay(
+        calendar,
+        isRegular ? pendingMonthLength(calendar) : calendar.getActualMaximum(DAY_OF_MONTH),
+      );
+    }
+    case WEEK_OF_YEAR: {
+      const lastWeek = calendar.getActualMaximum(WEEK_OF_YEAR);
+      keepField(calendar, DAY_OF_WEEK);
+      return isRegular ? rollWeekOfYear(roll, lastWeek) : rollWeekOfCutoverYear(roll, lastWeek);
+    }
+    case WEEK_OF_MONTH: {
+      const { day, start } = rolledWeekOfMonth(roll);
+      return calendar.set(DAY_OF_MONTH, isRegular ? day - start + 1 : system.dateAt(day).day);
+    }
+    case DAY_OF_MONTH:
+      return rollDayOfMonth(roll);
+    case DAY_OF_YEAR:
+      return rollDayOfYear(roll);
+    case DAY_OF_WEEK:
+      return rollDayOfWeek(roll, isRegular);
+    case DAY_OF_WEEK_IN_MONTH:
+      return rollDayOfWeekInMonth(roll);
+    default:
+      return rollField(roll);
+  }
+}
+
+function rollHour({ state, field, amount, min, max }: Roll): void {
+  const { values, zone } = state;
+  const noon = field === HOUR && values[AM_PM] === 1 ? 12 : 0;
+  const hourOf = (moment: LocalMoment): number => Math.floor(moment.timeOfDay / HOUR_MILLIS);
+  const withHour = (moment: LocalMoment, hour: number): LocalMoment =>
+    hourOf(moment) === noon + hour
+      ? moment
+      : momentAtWall(
+          zone,
+          moment.epochDay,
+          (noon + hour) * HOUR_MILLIS + (moment.timeOfDay % HOUR_MILLIS),
+        );
+
+  const hour = rollValue(values[field], amount, min, max);
+  let moment = withHour(momentAt(zone, state.time), hour);
+  // Back at the same hour, as after a step into a gap, the JVM takes one step more.
+  const isWholeTurn = hour === values[field] && state.profile.switches.wholeTurnOfHoursStays;
+  if (hourOf(moment) === values[HOUR_OF_DAY] && !isWholeTurn) {
+    moment = withHour(moment, rollValue(hour, Math.sign(amount), min, max));
+  }
+  moveWithinDay(state, moment);
+}
+
+function rollWeekOfYear(roll: Roll, lastWeek: number): void {
+  const { calendar, state, amount, min } = roll;
+  const { year, solar } = state.date;
+  const week = state.values[WEEK_OF_YEAR];
+  const weekYear = calendar.getWeekYear();
+  let rolled;
+  if (weekYear > year) {
+    // The last days of December, in next year's week 1, roll as if they came after the last week.
+    rolled = rollValue(lastWeek, amount < 0 ? amount + 1 : amount, min, lastWeek);
+  } else if (weekYear < year) {
+    rolled = rollValue(min, amount > 0 ? (amount - week + lastWeek) | 0 : amount, min, lastWeek);
+  } else {
+    rolled = (week + amount) | 0;
+    if (rolled <= min || rolled >= lastWeek) {
+      const weeks = weeksWithWeekday(
+        state,
+        min,
+        lastWeek,
+        (day) => solarDay(solar, day).year === year,
+      );
+      rolled = rollValue(week, amount, weeks.min, weeks.max);
+    }
+  }
+  calendar.set(WEEK_OF_YEAR, rolled);
+}
+
+function rollWeekOfCutoverYear(roll: Roll, lastWeek: number): void {
+  const cutover = cutoverOf(roll.state);
+  const { year } = roll.state.date;
+  const opening = year === cutover.first.year && !cutover.splitsYear ? gregorian : julian;
+  const weeks = weeksWithWeekday(
+    roll.state,
+    roll.min,
+    lastWeek,
+    (day) => solarDay(opening, day).year === year,
+    (day) => cutover.dateAt(day).year === year,
+  );
+  rollWeekByDays(roll, weeks);
+}

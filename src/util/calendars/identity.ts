@@ -1,0 +1,46 @@
+/** What `toEqual` and `console.log` see of a calendar. Looking leaves pending fields pending. */
+import { FIELD_NAMES, includes } from '../../core/calendar/fields';
+import { Cutover } from '../../core/calendar/cutover';
+import { Exception } from '../../core/exceptions';
+import { javaClassName } from '../../lang/objects';
+import type { Calendar } from '../calendar';
+import { Date } from '../date';
+import { peekTime, stateOf } from './copies';
+
+export const IDENTITY_KEY = 'identity';
+
+/** A calendar's one enumerable property: what `equals` compares. */
+export const IDENTITY: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Calendar): object {
+    const { zone, lenient, firstDayOfWeek, minimalDays, system } = stateOf(this);
+    const gregorianChange = system instanceof Cutover ? system.millis : null;
+    const type = this.getCalendarType();
+    return {
+      type,
+      time: momentOf(this),
+      zone,
+      lenient,
+      firstDayOfWeek,
+      minimalDays,
+      gregorianChange,
+    };
+  },
+};
+
+export function inspectCalendar(calendar: Calendar): string {
+  const name = javaClassName(calendar).replace(/^.*\./, '');
+  return `${name}(${momentOf(calendar)}, ${stateOf(calendar).zone?.getID() ?? null})`;
+}
+
+/** The instant or, where the fields name none, the fields. */
+function momentOf(calendar: Calendar): string {
+  try {
+    return new Date(peekTime(calendar)).toJSON();
+  } catch (error) {
+    if (!(error instanceof Exception)) throw error;
+    const { values, present } = stateOf(calendar);
+    const fields = FIELD_NAMES.map((name, field) => `${name}=${values[field]}`);
+    return fields.filter((_, field) => includes(present, field)).join(' ');
+  }
+}

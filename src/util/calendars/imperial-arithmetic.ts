@@ -1,0 +1,203 @@
+/** The Japanese calendar's `add` and `roll`, on a calendar whose fields are settled. */
+import { type CalendarDay, plainMonthLength } from '../../core/calendar/calendar-system';
+import { monthOfYear, yearsInMonths } from '../../core/calendar/field-resolution';
+import {
+  AM_PM,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
+  ERA,
+  HOUR,
+  HOUR_OF_DAY,
+  MONTH,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  YEAR,
+} from '../../core/calendar/fields';
+import { EARLIEST_YEAR } from '../../core/calendar/imperial';
+import type { JapaneseEra } from '../../core/calendar/japanese-eras';
+import { rollValue } from '../../core/calendar/rolling';
+import { gregorian, monthLength } from '../../core/calendar/solar';
+import { LONG_MAX, LONG_MIN, addLong, floorMod } from '../../core/integers';
+import { HOUR_MILLIS } from '../../core/millis';
+import type { Calendar } from '../calendar';
+import { addDaysOrTime, addEras } from './adding';
+import { stateOf } from './copies';
+import {
+  type Roll,
+  describeRoll,
+  keepField,
+  moveWithinDay,
+  rollDayOfMonth,
+  rollDayOfWeek,
+  rollDayOfWeekInMonth,
+  rollDayOfYear,
+  rollField,
+  rollWeekByDays,
+  rolledWeekOfMonth,
+  setMonthAndDay,
+  weeksWithWeekday,
+} from './day-rolls';
+import { imperialMomentAt, imperialMomentOn, imperialOf } from './imperial-moments';
+import { momentAt, momentAtWall } from './local-time';
+import type { CalendarState } from './state';
+
+export function addImperial(calendar: Calendar, field: number, amount: number): void {
+  const state = stateOf(calendar);
+  if (field === ERA) return addEras(calendar, amount, imperialOf(state).lastEra);
+  if (field > MONTH) return addDaysOrTime(calendar, field, amount);
+  const years = field === YEAR ? amount : 0;
+  // The JVM adds to a month that counts from 1, which is where the sum wraps.
+  const months = field === MONTH ? ((state.date.month + 1 + amount) | 0) - 1 : state.date.month;
+  const isEarliest = ((state.date.yearOfEra + years) | 0) === EARLIEST_YEAR;
+  const date = isEarliest ? shiftIntoEarliestYear(state, months) : shiftDate(state, years, months);
+  calendar.set(ERA, date.era);
+  calendar.set(YEAR, date.yearOfEra);
+  setMonthAndDay(calendar, date);
+}
+
+function shiftDate(state: CalendarState, years: number, months: number): CalendarDay {
+  const year = (state.date.year + years + yearsInMonths(months)) | 0;
+  const first = imperialMomentOn(state, year, { month: monthOfYear(months), day: 1, timeOfDay: 0 });
+  const day = Math.min(state.date.day, plainMonthLength(first));
+  return imperialMomentOn(state, first.year, {
+    month: first.month,
+    day,
+    timeOfDay: first.timeOfDay,
+  });
+}
+
+/** In any month of that year, the JVM keeps the day from falling before Long.MIN_VALUE's. */
+function shiftIntoEarliestYear(state: CalendarState, months: number): CalendarDay {
+  const { date } = state;
+  const earliest = imperialMomentAt(state, LONG_MIN);
+  const now = imperialMomentAt(state, state.time);
+  const year = (now.year + 400 + yearsInMonths(months)) | 0;
+  const first = imperialMomentOn(state, year, {
+    month: monthOfYear(months),
+    day: 1,
+    timeOfDay: now.timeOfDay,
+  });
+  const length = plainMonthLength(first);
+  let day = Math.min(Math.max(date.day, earliest.day), length);
+  if (day === earliest.day && now.timeOfDay < earliest.timeOfDay) day = date.day + 1;
+  return { ...date, yearOfEra: EARLIEST_YEAR, month: first.month, day };
+}
+
+export function rollImperial(calendar: Calendar, field: number, amount: number): void {
+  const roll = describeRoll(calendar, field, amount);
+  const system = imperialOf(roll.state);
+  const { date } = roll.state;
+  switch (field) {
+    case YEAR:
+      return rollField(roll, calendar.getActualMinimum(YEAR), calendar.getActualMaximum(YEAR));
+    case MONTH:
+      return system.isIrregularYear(date) ? rollMonthOfSplitYear(roll) : rollMonth(roll);
+    case WEEK_OF_YEAR:
+      return rollWeekOfYear(roll);
+    case WEEK_OF_MONTH: {
+      const { day, start } = rolledWeekOfMonth(roll);
+      return calendar.set(DAY_OF_MONTH, day - start + 1);
+    }
+    case DAY_OF_MONTH:
+      return rollDayOfMonth(roll);
+    case DAY_OF_YEAR:
+      return rollDayOfYear(roll);
+    case DAY_OF_WEEK:
+      return rollDayOfWeek(roll, !system.startsEra(date.year) && !system.startsEra(date.year - 1));
+    case DAY_OF_WEEK_IN_MONTH:
+      return rollDayOfWeekInMonth(roll);
+    case HOUR:
+    case HOUR_OF_DAY:
+      return rollHour(roll);
+    default:
+      return rollField(roll);
+  }
+}
+
+/** Moves by elapsed hours, and goes back to the date if a change of offset led out of it. */
+function rollHour({ state, field, amount, max }: Roll): void {
+  const { values, zone, date } = state;
+  const hours = floorMod((values[field] + amount) | 0, max + 1) - values[field];
+  let moment = momentAt(zone, addLong(state.time, hours * HOUR_MILLIS));
+  if (state.system.dateAt(moment.epochDay).day !== date.day) {
+    moment = momentAtWall(
+      zone,
+      date.epochDay,
+      moment.timeOfDay + (field === HOUR ? 12 * HOUR_MILLIS : 0),
+    );
+  }
+  const half = values[AM_PM];
+  moveWithinDay(state, moment);
+  if (field === HOUR) values[AM_PM] = half;
+}
+
+function rollMonth(roll: Roll): void {
+  const { calendar, state, amount } = roll;
+  const { date } = state;
+  if (date.yearOfEra === calendar.getMaximum(YEAR)) return rollMonthAtEndOfTime(roll, 1);
+  if (date.yearOfEra === EARLIEST_YEAR) return rollMonthAtEndOfTime(roll, -1);
+  const month = floorMod((date.month + amount) | 0, 12);
+  calendar.set(MONTH, month);
+  const length = monthLength(month, gregorian.isLeapYear(date.year));
+  if (date.day > length) calendar.set(DAY_OF_MONTH, length);
+}
+
+/** In the last year (`side` 1) or the first (-1), whose outermost month is incomplete. */
+function rollMonthAtEndOfTime({ calendar, state, amount }: Roll, side: 1 | -1): void {
+  const edge = imperialMomentAt(state, side > 0 ? LONG_MAX : LONG_MIN);
+  const month = rollValue(
+    state.date.month,
+    amount,
+    side > 0 ? 0 : edge.month,
+    side > 0 ? edge.month : 11,
+  );
+  if (month === edge.month) {
+    const { day, timeOfDay } = imperialMomentAt(state, state.time);
+    const isBeyond = (day - edge.day) * side > 0;
+    // On the edge's own day the JVM compares a time of day that it has not worked out: Long.MIN_VALUE.
+    const isTimeBeyond = isBeyond
+      ? (timeOfDay - edge.timeOfDay) * side > 0
+      : day === edge.day && side < 0;
+    calendar.set(DAY_OF_MONTH, (isBeyond ? edge.day : day) - (isTimeBeyond ? side : 0));
+  }
+  calendar.set(MONTH, month);
+}
+
+/** Stays among the months that the date's era has in this year. */
+function rollMonthOfSplitYear({ calendar, state, amount }: Roll): void {
+  const { date } = state;
+  const system = imperialOf(state);
+  const opening = system.openingOf(date);
+  const change = opening ?? (system.closingOf(date) as JapaneseEra);
+  const min = opening?.month ?? 0;
+  const max = opening !== undefined ? 11 : change.day === 1 ? change.month - 1 : change.month;
+  if (min === max) return;
+  const month = rollValue(date.month, amount, min, max);
+  calendar.set(MONTH, month);
+  // The JVM raises the day in the first month even of an era's last year.
+  if (month === min && date.day < change.day) calendar.set(DAY_OF_MONTH, change.day);
+  if (month === max && month === change.month && date.day >= change.day) {
+    calendar.set(DAY_OF_MONTH, change.day - 1);
+  }
+}
+
+function rollWeekOfYear(roll: Roll): void {
+  const { calendar, state, amount } = roll;
+  const { system, date } = state;
+  const max = calendar.getActualMaximum(WEEK_OF_YEAR);
+  keepField(calendar, DAY_OF_WEEK);
+  const isInYear = (day: number): boolean => system.dateAt(day).year === date.year;
+  if (system.isIrregularYear(date)) {
+    const isInEra = (day: number): boolean => isInYear(day) && system.dateAt(day).era === date.era;
+    return rollWeekByDays(roll, weeksWithWeekday(state, roll.min, max, isInEra));
+  }
+  const isEarliest = date.year === EARLIEST_YEAR;
+  const min = isEarliest ? calendar.getActualMinimum(WEEK_OF_YEAR) : roll.min;
+  const week = (state.values[WEEK_OF_YEAR] + amount) | 0;
+  if (week > min && week < max) return calendar.set(WEEK_OF_YEAR, week);
+  const hasBegun = isEarliest ? (day: number): boolean => day >= state.earliestDay : isInYear;
+  const weeks = weeksWithWeekday(state, min, max, hasBegun, isInYear);
+  rollField(roll, weeks.min, weeks.max);
+}

@@ -1,0 +1,159 @@
+/** The ranges of the Japanese calendar's fields, which eras and the ends of time cut short. */
+import { plainMonth, plainMonthLength, plainYear } from '../../core/calendar/calendar-system';
+import { FIELD_RANGES, FIXED_RANGE_FIELDS } from '../../core/calendar/field-ranges';
+import {
+  DAY_OF_MONTH,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
+  ERA,
+  MONTH,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  YEAR,
+  includes,
+} from '../../core/calendar/fields';
+import { EARLIEST_YEAR } from '../../core/calendar/imperial';
+import { gregorian } from '../../core/calendar/solar';
+import {
+  firstWeekStart,
+  weekNumber,
+  weekdayCount,
+  weeksInMonth,
+  weeksInYear,
+} from '../../core/calendar/weeks';
+import { type Int64, LONG_MAX, LONG_MIN } from '../../core/integers';
+import { DAY_MILLIS } from '../../core/millis';
+import type { Calendar } from '../calendar';
+import { settled, stateOf } from './copies';
+import { unknownField } from './gregorian-limits';
+import { imperialMomentAt, imperialMomentOn, imperialOf, positionInYear } from './imperial-moments';
+import { momentAt } from './local-time';
+import type { CalendarState } from './state';
+import { weekRuleOf } from './synchronization';
+
+/** The Gregorian calendar repeats after this many years, which keeps sums within a `long`. */
+const CYCLE = 400;
+
+export function imperialMaximum(state: CalendarState, field: number): number {
+  if (field === ERA) return imperialOf(state).lastEra;
+  return field === YEAR ? imperialMomentAt(state, LONG_MAX).yearOfEra : FIELD_RANGES[field].max;
+}
+
+export function imperialLeastMaximum(state: CalendarState, field: number): number {
+  switch (field) {
+    case ERA:
+      return imperialOf(state).lastEra;
+    case YEAR:
+      return imperialOf(state).shortestEra;
+    case MONTH:
+    case WEEK_OF_YEAR:
+      return 0;
+    case DAY_OF_YEAR:
+      return imperialOf(state).shortestYear;
+    default:
+      return FIELD_RANGES[field].leastMax;
+  }
+}
+
+export function imperialActualMinimum(calendar: Calendar, field: number): number {
+  // The JVM picks these three by a shift, which ignores all but five bits of the field.
+  if (!includes((1 << YEAR) | (1 << MONTH) | (1 << WEEK_OF_YEAR), field))
+    return calendar.getMinimum(field);
+  const state = stateOf(calendar);
+  const system = imperialOf(state);
+  const now = imperialMomentAt(state, stateOf(settled(calendar)).time);
+  if (field === YEAR) {
+    const first = imperialMomentAt(state, now.era === 0 ? LONG_MIN : eraStart(state, now.era));
+    const then = imperialMomentOn(state, system.gregorianYear(now.era, first.yearOfEra), now);
+    return (
+      (now.era === 0 ? EARLIEST_YEAR : 1) + (positionInYear(then) < positionInYear(first) ? 1 : 0)
+    );
+  }
+  if (field === MONTH) {
+    if (now.era <= 1 || now.yearOfEra !== 1) return 0;
+    const first = imperialMomentAt(state, eraStart(state, now.era));
+    return first.month + (now.day < first.day ? 1 : 0);
+  }
+  if (field !== WEEK_OF_YEAR) return 0;
+  // Whatever the year, the JVM asks whether this weekday would fit the first week of all time.
+  const earliest = imperialMomentAt(state, LONG_MIN);
+  const first = imperialMomentOn(state, earliest.year + CYCLE, earliest);
+  const then = imperialMomentOn(state, first.year, now);
+  const day =
+    then.epochDay - 7 * (weekNumber(first.epochDay, then.epochDay, weekRuleOf(calendar)) - 1);
+  return day < first.epochDay || (day === first.epochDay && then.timeOfDay < first.timeOfDay)
+    ? 2
+    : 1;
+}
+
+/** The instant of an era's first midnight, by the offset that the zone has at midnight UTC. */
+function eraStart(state: CalendarState, era: number): Int64 {
+  const midnight = imperialOf(state).eras[era - 1].epochDay * DAY_MILLIS;
+  const { raw, dst } = momentAt(state.zone, midnight);
+  return midnight - raw - dst;
+}
+
+export function imperialActualMaximum(calendar: Calendar, field: number): number {
+  if (includes(FIXED_RANGE_FIELDS, field)) return calendar.getMaximum(field);
+  const current = settled(calendar);
+  const state = stateOf(current);
+  const { date } = state;
+  const system = imperialOf(state);
+  const latest = date.yearOfEra > 1e8 ? imperialMomentAt(state, LONG_MAX) : undefined;
+  const end = latest?.year === date.year ? latest : undefined;
+  const rule = weekRuleOf(calendar);
+  switch (field) {
+    case YEAR:
+      return lastYearOfEra(state);
+    case MONTH: {
+      const next = date.yearOfEra === 1 ? undefined : system.closingOf(date);
+      return next === undefined ? (end?.month ?? 11) : system.dateAt(next.epochDay - 1).month;
+    }
+    case DAY_OF_MONTH:
+      return plainMonthLength(date);
+    case DAY_OF_YEAR: {
+      const next = date.yearOfEra === 1 ? undefined : system.closingOf(date);
+      const yearEnd =
+        end === undefined ? gregorian.toEpochDay(date.year + 1, 0, 1) : end.epochDay + 1;
+      return (next?.epochDay ?? yearEnd) - system.yearStart(date, state);
+    }
+    case WEEK_OF_YEAR:
+      if (system.isIrregularYear(date)) return lastWeekOfSplitYear(calendar, current);
+      if (end !== undefined) return weekNumber(plainYear(date).start, end.epochDay, rule);
+      if (date.year !== EARLIEST_YEAR) return weeksInYear(plainYear(date), rule);
+      return weekNumber(
+        state.earliestDay,
+        firstWeekStart(gregorian.toEpochDay(date.year + 1, 0, 1), rule),
+        rule,
+      );
+    case WEEK_OF_MONTH:
+      if (end === undefined) return weeksInMonth(plainMonth(date), rule);
+      return weekNumber(plainMonth(end).start, end.epochDay, rule);
+    case DAY_OF_WEEK_IN_MONTH:
+      return weekdayCount(plainMonthLength(date), (date.day - 1) % 7);
+    default:
+      throw unknownField(field);
+  }
+}
+
+function lastWeekOfSplitYear(calendar: Calendar, current: Calendar): number {
+  const walker = current === calendar ? calendar.clone() : current;
+  const lastDay = calendar.getActualMaximum(DAY_OF_YEAR);
+  walker.set(DAY_OF_YEAR, lastDay);
+  if (walker.get(WEEK_OF_YEAR) === 1 && lastDay > 7) walker.add(WEEK_OF_YEAR, -1);
+  return walker.get(WEEK_OF_YEAR);
+}
+
+/** The last year in which the era still has this day and time. */
+function lastYearOfEra(state: CalendarState): number {
+  const system = imperialOf(state);
+  const now = imperialMomentAt(state, state.time);
+  const isLastEra = now.era === system.lastEra;
+  const last = imperialMomentAt(
+    state,
+    isLastEra ? LONG_MAX : Number(eraStart(state, now.era + 1)) - 1,
+  );
+  const year = system.gregorianYear(now.era, last.yearOfEra - (isLastEra ? CYCLE : 0));
+  const then = imperialMomentOn(state, year, now);
+  return last.yearOfEra - (positionInYear(then) > positionInYear(last) ? 1 : 0);
+}

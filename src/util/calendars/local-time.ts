@@ -1,0 +1,43 @@
+/** Local days and times. Adding an offset never wraps here, even at the ends of the `long` range. */
+import type { Int64 } from '../../core/integers';
+import { subtractLong } from '../../core/integers';
+import { DAY_MILLIS, epochDayOf, millisAt, millisOfDay } from '../../core/millis';
+import type { TimeZone } from '../time-zone';
+import { type ZoneOffsets, offsetsAtInstant, offsetsAtWall } from '../zone-offsets';
+
+/** An instant as a zone's clocks show it, whatever offsets a caller has set on the calendar. */
+export interface LocalMoment extends ZoneOffsets {
+  readonly time: Int64;
+  readonly epochDay: number;
+  readonly timeOfDay: number;
+}
+
+export function localDay(time: Int64, offset: number): number {
+  if (typeof time === 'number' && Math.abs(time) < 2 ** 52)
+    return Math.floor((time + offset) / DAY_MILLIS);
+  return epochDayOf(time) + Math.floor((millisOfDay(time) + offset) / DAY_MILLIS);
+}
+
+export function localTimeOfDay(time: Int64, offset: number): number {
+  const near = typeof time === 'number' && Math.abs(time) < 2 ** 52 ? time : millisOfDay(time);
+  return (near + offset - localDay(near, offset) * DAY_MILLIS) | 0;
+}
+
+/** No zone means UTC here. */
+export function momentAt(zone: TimeZone | null, time: Int64): LocalMoment {
+  const offsets = { raw: 0, dst: 0 };
+  const offset = zone === null ? 0 : offsetsAtInstant(zone, time, offsets);
+  const [epochDay, timeOfDay] = [localDay(time, offset), localTimeOfDay(time, offset)];
+  return { time, epochDay, timeOfDay, raw: offsets.raw, dst: offsets.dst };
+}
+
+/** The moment that a wall time names, which in a gap shows another time. */
+export function momentAtWall(
+  zone: TimeZone | null,
+  epochDay: number,
+  timeOfDay: number,
+): LocalMoment {
+  const wall = millisAt(epochDay, timeOfDay);
+  const offset = zone === null ? 0 : offsetsAtWall(zone, wall, { raw: 0, dst: 0 });
+  return momentAt(zone, subtractLong(wall, offset));
+}
