@@ -4,6 +4,7 @@ import {
   RuntimeException,
   StringIndexOutOfBoundsException,
 } from '../core/exceptions';
+import { currentProfile } from '../profile/profile';
 import { argumentError, checkInt, checkString, referenceError } from './checks';
 
 /** Java's `CharSequence`. */
@@ -109,8 +110,7 @@ export abstract class TextBuilder {
   charAt(index: number): string {
     const character = this.text[checkInt(index, 'StringBuffer.charAt', 'index')];
     if (character !== undefined) return character;
-    const { length } = this.text;
-    throw new StringIndexOutOfBoundsException(`Index ${index} out of bounds for length ${length}`);
+    throw stringIndexError(index, this.text.length);
   }
 
   /** The code point that starts at `index`. */
@@ -166,6 +166,15 @@ export abstract class TextBuilder {
   toJSON(): string {
     return this.text;
   }
+}
+
+/** What `String.charAt` throws. @internal */
+export function stringIndexError(index: number, length: number): StringIndexOutOfBoundsException {
+  return new StringIndexOutOfBoundsException(
+    currentProfile().switches.stringIndexErrorsAreUniform
+      ? `Index ${index} out of bounds for length ${length}`
+      : `String index out of range: ${index}`,
+  );
 }
 
 function checkText(value: unknown, method: string, argument: string): string {

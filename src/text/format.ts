@@ -5,7 +5,7 @@ import { StringBuffer } from '../lang/string-buffer';
 import { AttributedCharacterIterator } from './attributed-character-iterator';
 import { FieldPosition } from './field-position';
 import { FormatField } from './format-field';
-import { type Overloaded, separateOverloads } from './overrides';
+import { type Overloaded, separateOverloads } from '../lang/overrides';
 import { ParsePosition } from './parse-position';
 
 /**

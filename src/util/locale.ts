@@ -2,6 +2,7 @@ import { IllegalArgumentException, NullPointerException } from '../core/exceptio
 import { hashString } from '../core/integers';
 import {
   SUBTAG,
+  foldTagCase,
   hasTwoCodes,
   languageCode,
   parseLanguageTag,
@@ -17,9 +18,18 @@ import {
 } from '../core/locale/locale-id';
 import { checkInstance, checkString, overloadError } from '../lang/checks';
 import { hostLocaleTag } from '../profile/host';
+import {
+  type IsoCodes,
+  type LocaleNames,
+  availableLocaleTags,
+  isoCodes,
+  localeNames,
+} from '../profile/locale-names';
 import { currentProfile } from '../profile/profile';
 import { LocaleBuilder, checkChar } from './locale-builder';
+import { displayName, displayPart, displayVariant } from './locale-display';
 import { IsoCountryCode, LocaleCategory } from './locale-enums';
+import { IllformedLocaleException, MissingResourceException } from './locale-exceptions';
 
 /** The parts of a locale, or the whole of it for `localeOf`. */
 type Parts = [language: string, country?: string, variant?: string];
@@ -136,6 +146,49 @@ export class Locale {
     else defaults.general = defaults.DISPLAY = defaults.FORMAT = locale;
   }
 
+  /** Every locale that the JVM has data for. */
+  static getAvailableLocales(): Locale[] {
+    return availableLocaleTags(currentProfile(), 'Locale').map(Locale.forLanguageTag);
+  }
+
+  /** The same as `getAvailableLocales`, where Java gives a stream. */
+  static availableLocales(): Locale[] {
+    return Locale.getAvailableLocales();
+  }
+
+  /** The two-letter codes of ISO 639. */
+  static getISOLanguages(): string[] {
+    return [...isoCodes(currentProfile()).languageList];
+  }
+
+  /** The two-letter codes of ISO 3166. */
+  static getISOCountries(): string[];
+  /** The codes of ISO 3166 of one kind. */
+  static getISOCountries(type: IsoCountryCode): Set<string>;
+  static getISOCountries(type?: IsoCountryCode): string[] | Set<string> {
+    const { countryList, countries, formerCountries } = isoCodes(currentProfile());
+    if (type === undefined) return [...countryList];
+    checkInstance(
+      type,
+      IsoCountryCode,
+      'a Locale.IsoCountryCode',
+      'Locale.getISOCountries',
+      'type',
+    );
+    return new Set(
+      [countryList, countryList.map((code) => countries[code] as string), formerCountries][
+        type.ordinal()
+      ],
+    );
+  }
+
+  /** A well-formed tag in its recommended case, and otherwise as it is. */
+  static caseFoldLanguageTag(tag: string): string {
+    const { error } = parseLanguageTag(checkString(tag, 'Locale.caseFoldLanguageTag', 'tag'));
+    if (error) throw new IllformedLocaleException(`Ill formed tag: ${error.message}`);
+    return foldTagCase(tag);
+  }
+
   /** The language code in lower case, or the empty string. */
   getLanguage(): string {
     return this.id.language;
@@ -197,6 +250,44 @@ export class Locale {
   /** The keys of the `-u-` keywords. */
   getUnicodeLocaleKeys(): Set<string> {
     return new Set(this.id.keywords.keys());
+  }
+
+  /** The language's three-letter code, or the empty string. */
+  getISO3Language(): string {
+    const { language } = this.id;
+    return language.length === 3
+      ? language
+      : iso3Code(this, 'language', isoCodes(currentProfile()).languages);
+  }
+
+  /** The country's three-letter code, or the empty string. */
+  getISO3Country(): string {
+    return iso3Code(this, 'country', isoCodes(currentProfile()).countries);
+  }
+
+  /** The language's name in `inLocale`, by default the display locale. */
+  getDisplayLanguage(inLocale?: Locale): string {
+    return displayPart(this.id, 'language', namesIn(inLocale, 'Language'));
+  }
+
+  /** The script's name in `inLocale`, by default the display locale. */
+  getDisplayScript(inLocale?: Locale): string {
+    return displayPart(this.id, 'script', namesIn(inLocale, 'Script'));
+  }
+
+  /** The country's name in `inLocale`, by default the display locale. */
+  getDisplayCountry(inLocale?: Locale): string {
+    return displayPart(this.id, 'country', namesIn(inLocale, 'Country'));
+  }
+
+  /** The variant's name in `inLocale`, by default the display locale. */
+  getDisplayVariant(inLocale?: Locale): string {
+    return this.id.variant === '' ? '' : displayVariant(this.id, namesIn(inLocale, 'Variant'));
+  }
+
+  /** A name such as "English (United States)" in `inLocale`, by default the display locale. */
+  getDisplayName(inLocale?: Locale): string {
+    return displayName(this.id, namesIn(inLocale, 'Name'));
   }
 
   /** The BCP 47 tag, such as `en-US`. */
@@ -266,6 +357,25 @@ export function formatLocale(): Locale {
 /** The default for names shown to the user. @internal */
 export function displayLocale(): Locale {
   return defaults.DISPLAY ?? Locale.getDefault();
+}
+
+function namesIn(inLocale: Locale = displayLocale(), part: string): LocaleNames {
+  return localeNames(
+    currentProfile(),
+    checkLocale(inLocale, `Locale.getDisplay${part}`, 'inLocale').id,
+  );
+}
+
+function iso3Code(
+  locale: Locale,
+  part: 'language' | 'country',
+  codes: IsoCodes['languages'],
+): string {
+  const code = locale.id[part];
+  if (code === '' || Object.hasOwn(codes, code)) return code && (codes[code] as string);
+  const key = part === 'language' ? 'ShortLanguage' : 'ShortCountry';
+  const message = `Couldn't find 3-letter ${part} code for ${code}`;
+  throw new MissingResourceException(message, `FormatData_${locale.toString()}`, key);
 }
 
 function checkCategory(value: unknown, method: string): 'DISPLAY' | 'FORMAT' {

@@ -1,5 +1,12 @@
 /** BCP 47 language tags, as `Locale` reads and writes them. */
-import { type LocaleId, extensionsText, lowerAscii, makeLocaleId } from './locale-id';
+import {
+  type LocaleId,
+  extensionsText,
+  lowerAscii,
+  makeLocaleId,
+  titleAscii,
+  upperAscii,
+} from './locale-id';
 
 /** What each kind of subtag looks like. */
 export const SUBTAG = {
@@ -86,7 +93,7 @@ export function parseLanguageTag(tag: string): ParsedTag {
   return { id: assembleLocaleId(language, script, region, variants.join('_'), extensions), error };
 }
 
-export function legacyReplacement(tag: string): string | undefined {
+function legacyReplacement(tag: string): string | undefined {
   if (!/^[a-z-]{5,11}$/i.test(tag)) return undefined;
   return LEGACY_TAGS.split(` ${lowerAscii(tag)}=`)[1]?.split(' ')[0];
 }
@@ -123,6 +130,23 @@ export function toLanguageTag(id: LocaleId): string {
   const rest = [...subtags, ...illFormed].filter((subtag) => subtag !== '').join('-');
   if (SUBTAG.language.test(language)) return rest === '' ? language : `${language}-${rest}`;
   return rest === '' ? 'und' : rest.startsWith('x-') ? rest : `und-${rest}`;
+}
+
+/** Scripts in title case and regions in upper case. Variants stay as they are. */
+export function foldTagCase(tag: string): string {
+  const isLegacy = legacyReplacement(tag) !== undefined;
+  let section: 'start' | 'extension' | 'privateUse' | 'variant' = 'start';
+  const folded = tag.split('-').map((subtag, index) => {
+    const lower = lowerAscii(subtag);
+    if (section === 'variant') return subtag;
+    if (section === 'privateUse') section = lower === 'lvariant' ? 'variant' : section;
+    else if (subtag.length === 1) section = lower === 'x' ? 'privateUse' : 'extension';
+    if (section !== 'start' || index === 0) return lower;
+    if (SUBTAG.region.test(subtag)) return upperAscii(subtag);
+    if (SUBTAG.script.test(subtag)) return titleAscii(subtag);
+    return SUBTAG.variant.test(subtag) && !isLegacy ? subtag : lower;
+  });
+  return folded.join('-');
 }
 
 function leading(subtags: readonly string[], kind: RegExp): readonly string[] {

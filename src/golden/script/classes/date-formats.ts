@@ -1,9 +1,14 @@
-import { StringBuffer } from '../../../lang/string-buffer';
-import { StringBuilder } from '../../../lang/string-builder';
-import { AttributedCharacterIterator } from '../../../text/attributed-character-iterator';
-import { FieldPosition } from '../../../text/field-position';
-import { ParsePosition } from '../../../text/parse-position';
-import { Locale } from '../../../util/locale';
+import {
+  AttributedCharacterIterator,
+  DateFormat,
+  DateFormatSymbols,
+  FieldPosition,
+  Locale,
+  ParsePosition,
+  SimpleDateFormat,
+  StringBuffer,
+  StringBuilder,
+} from '../../../exports/date-formats';
 import type { ScriptClass } from '../script-class';
 
 export const dateFormatsClasses: readonly ScriptClass[] = [
@@ -16,4 +21,13 @@ export const dateFormatsClasses: readonly ScriptClass[] = [
   { javaName: 'java.text.ParsePosition', type: ParsePosition, showsText: true },
   { javaName: 'java.text.FieldPosition', type: FieldPosition, showsText: true },
   { javaName: 'java.text.AttributedCharacterIterator', type: AttributedCharacterIterator },
+  {
+    javaName: 'java.text.AttributedString$AttributedStringIterator',
+    name: 'AttributedStringIterator',
+    type: AttributedCharacterIterator,
+  },
+  { javaName: 'java.text.DateFormat', type: DateFormat },
+  { javaName: 'java.text.DateFormat$Field', type: DateFormat.Field, showsText: true },
+  { javaName: 'java.text.SimpleDateFormat', type: SimpleDateFormat },
+  { javaName: 'java.text.DateFormatSymbols', type: DateFormatSymbols },
 ];

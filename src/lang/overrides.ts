@@ -1,0 +1,47 @@
+/**
+ * In Java a subclass overrides one overload and inherits the others; in JavaScript it replaces them
+ * all. So that `format(date)` still works on a class that only wrote `format(date, buffer, pos)`,
+ * such a method is given the calls of the form that it declares, and the superclass gets the rest.
+ */
+type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+/** By method name: what turns the first argument into the type that an override declares. */
+export type Overloaded = Readonly<Record<string, ((first: unknown) => unknown) | null>>;
+
+const adapted = /* @__PURE__ */ new WeakSet<object>();
+
+/** Adapts the users' classes from `type` up to the library's, which have their own `javaName`. */
+export function separateOverloads(type: { prototype: unknown }, methods: Overloaded): void {
+  if (Object.hasOwn(type, 'javaName') || adapted.has(type)) return;
+  adapted.add(type);
+  const prototype = type.prototype as Record<string, Method>;
+  const inherited = Object.getPrototypeOf(prototype) as Record<string, Method>;
+  for (const [name, convert] of Object.entries(methods)) {
+    const own = prototype[name];
+    if (!Object.hasOwn(prototype, name) || takesEveryForm(own)) continue;
+    prototype[name] = function (first: unknown, ...rest: unknown[]): unknown {
+      if (rest.length > 0 !== own.length > 1) return inherited[name].call(this, first, ...rest);
+      return own.call(this, convert === null ? first : convert(first), ...rest);
+    };
+  }
+  separateOverloads(Object.getPrototypeOf(type) as { prototype: unknown }, methods);
+}
+
+/**
+ * Whether a method tells the forms apart itself: it has rest or default parameters, or it tests
+ * whether its second argument is there. TypeScript's `pos?` leaves no other trace at run time.
+ */
+function takesEveryForm(method: Method): boolean {
+  const source = String(method);
+  const parameters = /\(([^)]*)\)/.exec(source)?.[1] ?? '';
+  if (method.length === 0 || /\.\.\.|=/.test(parameters) || /\barguments\b/.test(source)) {
+    return true;
+  }
+  const tokens = source.replace(/\bvoid 0\b/g, 'undefined').replace(/\s+/g, '');
+  const second = parameters.split(',')[1]?.trim();
+  const tests = ['@===undefined', '@!==undefined', 'undefined===@', 'undefined!==@'];
+  tests.push('if(@)', '(!@)', '@?', '@instanceof');
+  return (
+    second !== undefined && tests.some((test) => tokens.includes(test.split('@').join(second)))
+  );
+}

@@ -1,0 +1,127 @@
+import { YEAR } from '../../core/calendar/fields';
+import { NullPointerException } from '../../core/exceptions';
+import type { Int64 } from '../../core/integers';
+import type { DatePattern } from '../../core/pattern/date-pattern';
+import type { NameMatcher } from '../../core/pattern/name-matcher';
+import { currentTimeMillis } from '../../lang/clock';
+import { type Profile, currentProfile, withProfile } from '../../profile/profile';
+import type { Calendar } from '../../util/calendar';
+import { createCalendar } from '../../util/calendar-factory';
+import { exactTimeOf } from '../../util/date';
+import type { Locale } from '../../util/locale';
+import { type TimeZone, sharedDefaultZone } from '../../util/time-zone';
+import { DateFormatSymbols } from '../date-format-symbols';
+import { localeStyle } from '../number-styles';
+import { FieldNumbers } from './field-numbers';
+
+/** The hundred years into which two-digit years fall. */
+export interface Century {
+  readonly start: Int64;
+  readonly startYear: number;
+}
+
+/**
+ * All the state of a `SimpleDateFormat`, for its printer and parser. Most formatters format one
+ * date and are dropped, so whatever that does not need is made when it is first asked for.
+ */
+export class Formatter {
+  pattern: DatePattern;
+  readonly locale: Locale;
+  readonly profile: Profile;
+  readonly numbers: FieldNumbers;
+  /** Names come from these if the user gave any, and otherwise from the calendar. */
+  givenSymbols: DateFormatSymbols | undefined;
+
+  #calendar: Calendar | null;
+  /** Until its first use, the JVM's calendar stands at the start of the century. */
+  #isCalendarUnused: boolean = true;
+  #century: Century | undefined;
+  #madeAt: number = currentTimeMillis();
+  #zoneWhenMade: TimeZone = sharedDefaultZone();
+  #matchers: NameMatcher<number>[] | undefined;
+  #localeSymbols: DateFormatSymbols | undefined;
+
+  constructor(pattern: DatePattern, locale: Locale, original?: Formatter) {
+    this.pattern = pattern;
+    this.locale = locale;
+    this.profile = original?.profile ?? currentProfile();
+    this.#calendar = original?.settings.clone() ?? createCalendar(undefined, locale);
+    this.numbers =
+      original?.numbers.copy() ?? new FieldNumbers(localeStyle('date', this.profile, locale.id));
+  }
+
+  /** The calendar as users may see it. */
+  get calendar(): Calendar | null {
+    if (this.#isCalendarUnused) this.takeCalendar().setTimeInMillis(this.century.start);
+    return this.#calendar;
+  }
+
+  set calendar(calendar: Calendar | null) {
+    this.#calendar = calendar;
+    this.#isCalendarUnused = false;
+    this.#matchers = undefined;
+  }
+
+  /** The calendar, for anything but its time and fields. */
+  get settings(): Calendar {
+    if (this.#calendar === null) throw new NullPointerException();
+    return this.#calendar;
+  }
+
+  /** The calendar, for a caller that is about to overwrite its time or fields. */
+  takeCalendar(): Calendar {
+    this.#isCalendarUnused = false;
+    return this.settings;
+  }
+
+  get symbols(): DateFormatSymbols {
+    if (this.givenSymbols !== undefined) return this.givenSymbols;
+    this.#localeSymbols ??= withProfile(this.profile, () => new DateFormatSymbols(this.locale));
+    return this.#localeSymbols;
+  }
+
+  /** By default it starts 80 years before the formatter was made. */
+  get century(): Century {
+    if (this.#century !== undefined) return this.#century;
+    const zone = this.locale.id.keywords.has('tz') ? undefined : this.#zoneWhenMade;
+    const calendar = withProfile(this.profile, () => createCalendar(zone, this.locale));
+    calendar.setTimeInMillis(this.#madeAt);
+    calendar.add(YEAR, -80);
+    return (this.#century = {
+      start: exactTimeOf(calendar.getTime()),
+      startYear: calendar.get(YEAR),
+    });
+  }
+
+  set century(century: Century) {
+    this.#century = century;
+  }
+
+  /** The calendar's names as matchers, filled in as parsing needs them. */
+  get matchers(): NameMatcher<number>[] {
+    return (this.#matchers ??= []);
+  }
+
+  copy(): Formatter {
+    const copy = new Formatter(this.pattern, this.locale, this);
+    copy.givenSymbols = this.givenSymbols?.clone();
+    copy.#isCalendarUnused = this.#isCalendarUnused;
+    copy.#century = this.#century;
+    copy.#madeAt = this.#madeAt;
+    copy.#zoneWhenMade = this.#zoneWhenMade;
+    return copy;
+  }
+
+  /** What Jest's `toEqual` compares besides the properties. The calendar's time is only scratch. */
+  *[Symbol.iterator](): Iterator<unknown> {
+    const calendar = this.#calendar;
+    if (calendar === null) return;
+    yield* [calendar.getCalendarType(), calendar.getTimeZone(), calendar.isLenient()];
+    yield* [calendar.getFirstDayOfWeek(), calendar.getMinimalDaysInFirstWeek()];
+  }
+
+  /** Null only after `setCalendar(null)`. */
+  get zone(): TimeZone | null {
+    return this.#calendar?.getTimeZone() ?? null;
+  }
+}

@@ -1,0 +1,100 @@
+/** Writes a date out by a pattern. */
+import { DST_OFFSET, ERA, MONTH, YEAR, ZONE_OFFSET } from '../../core/calendar/fields';
+import { arrayIndexError } from '../../core/exceptions';
+import type { PatternToken } from '../../core/pattern/date-pattern';
+import { ISO_SHAPES, offsetText } from '../../core/pattern/offset-text';
+import type { Calendar } from '../../util/calendar';
+import { LONG, SHORT } from '../../util/calendars/display-names';
+import type { Date } from '../../util/date';
+import { GregorianCalendar } from '../../util/gregorian-calendar';
+import { fieldOfLetter } from '../date-format-field';
+import type { FieldSpan } from '../field-position';
+import type { Formatter } from './formatter';
+import { STANDALONE, symbolNames } from './names';
+import { zoneText } from './zone-text';
+
+/** Adds each field's place to `spans`, counting from `offset`. */
+export function printDate(
+  formatter: Formatter,
+  date: Date,
+  spans?: FieldSpan[],
+  offset: number = 0,
+): string {
+  const calendar = formatter.takeCalendar();
+  calendar.setTime(date);
+  let text = '';
+  for (const token of formatter.pattern.tokens) {
+    if (token.field < 0) {
+      text += token.text;
+      continue;
+    }
+    const part = printField(formatter, calendar, token);
+    if (spans !== undefined) {
+      const start = offset + text.length;
+      spans.push({ ...fieldOfLetter(token.letter), start, end: start + part.length });
+    }
+    text += part;
+  }
+  return text;
+}
+
+function printField(formatter: Formatter, calendar: Calendar, token: PatternToken): string {
+  const { letter, count, field } = token;
+  if (field === YEAR) return printYear(formatter, calendar, token);
+  if (field === ZONE_OFFSET) {
+    if (letter === 'z') return zoneText(formatter, calendar, count >= 4);
+    const offset = (calendar.get(ZONE_OFFSET) + calendar.get(DST_OFFSET)) | 0;
+    if (letter === 'Z') return offsetText(offset, 'compact');
+    return offset === 0 ? 'Z' : offsetText(offset, ISO_SHAPES[count - 1]);
+  }
+  let value = calendar.get(field);
+  if (!token.numeric) {
+    const name = nameOf(formatter, calendar, token, value);
+    // A month without a name falls back to its number.
+    if (name !== null || field !== MONTH) return name ?? '';
+  }
+  if (field === MONTH) value++;
+  else if (letter === 'u') value = value === 1 ? 7 : value - 1;
+  else if (value === 0 && letter === 'k') value = calendar.getMaximum(field) + 1;
+  else if (value === 0 && letter === 'h') value = calendar.getLeastMaximum(field) + 1;
+  return formatter.numbers.write(value, count);
+}
+
+function printYear(
+  formatter: Formatter,
+  calendar: Calendar,
+  { letter, count }: PatternToken,
+): string {
+  const { numbers } = formatter;
+  const isWeekYear = letter === 'Y' && calendar.isWeekDateSupported();
+  const year = isWeekYear ? calendar.getWeekYear() : calendar.get(YEAR);
+  if (calendar instanceof GregorianCalendar) {
+    return count === 2 ? numbers.write(year, 2, 2) : numbers.write(year, count);
+  }
+  // Years of an era are neither cut nor padded to four digits, and the first may have a name.
+  const named = formatter.givenSymbols === undefined && !isWeekYear;
+  const name = named
+    ? calendar.getDisplayName(YEAR, count >= 4 ? LONG : SHORT, formatter.locale)
+    : null;
+  return name ?? numbers.write(year, count >= 4 ? 1 : count);
+}
+
+function nameOf(
+  { givenSymbols, locale, pattern }: Formatter,
+  calendar: Calendar,
+  { letter, count, field }: PatternToken,
+  value: number,
+): string | null {
+  const style = count >= 4 ? LONG : SHORT;
+  if (letter === 'L') return calendar.getDisplayName(field, style | STANDALONE, locale);
+  if (givenSymbols !== undefined) {
+    const names = symbolNames(givenSymbols, field, style);
+    if (value >= 0 && value < names.length) return names[value];
+    if (field === ERA && value >= 0) return null;
+    throw arrayIndexError(value, names.length);
+  }
+  const alone = pattern.monthStandsAlone
+    ? calendar.getDisplayName(field, style | STANDALONE, locale)
+    : null;
+  return alone ?? calendar.getDisplayName(field, style, locale);
+}

@@ -1,0 +1,54 @@
+/** Puts a locale's display names together. */
+import { type LocaleId, parseUnicodeExtension } from '../core/locale/locale-id';
+import type { LocaleNames } from '../profile/locale-names';
+
+const TABLES = { language: 'languages', script: 'scripts', country: 'countries' } as const;
+
+export function displayPart(id: LocaleId, part: keyof typeof TABLES, names: LocaleNames): string {
+  return lookUp(names[TABLES[part]], id[part]) ?? id[part];
+}
+
+export function displayVariant(id: LocaleId, names: LocaleNames): string {
+  return list(variantNames(id, names), names);
+}
+
+export function displayName(id: LocaleId, names: LocaleNames): string {
+  const parts = (['language', 'script', 'country'] as const).map((part) =>
+    displayPart(id, part, names),
+  );
+  const [main, ...qualifiers] = [
+    ...parts.filter((name) => name !== ''),
+    ...variantNames(id, names),
+  ];
+  if (parts.every((name) => name === '')) return displayVariant(id, names);
+  if (names.keywordPattern !== '') {
+    const { attributes, keywords } = parseUnicodeExtension(id.extensions.get('u'));
+    for (const attribute of attributes) qualifiers.push(attribute);
+    for (const [key, type] of keywords) qualifiers.push(keywordName(key, type, names));
+  }
+  return qualifiers.length === 0
+    ? main
+    : fill(names.qualifierPattern, main, list(qualifiers, names));
+}
+
+function variantNames({ variant }: LocaleId, names: LocaleNames): string[] {
+  const variants = variant.split('_').filter((code) => code !== '');
+  return variants.map((code) => lookUp(names.variants, code) ?? code);
+}
+
+function keywordName(key: string, type: string, names: LocaleNames): string {
+  const pattern = lookUp(names.keys, key) ?? names.keywordPattern;
+  return lookUp(names.types, `${key}-${type}`) ?? fill(pattern, key, type);
+}
+
+function list(items: readonly string[], { listPattern }: LocaleNames): string {
+  return items.length === 0 ? '' : items.reduce((text, item) => fill(listPattern, text, item));
+}
+
+function fill(pattern: string, first: string, second: string): string {
+  return pattern.replace(/\{[01]\}/g, (slot) => (slot === '{0}' ? first : second));
+}
+
+function lookUp(table: LocaleNames['languages'], code: string): string | undefined {
+  return Object.hasOwn(table, code) ? table[code] : undefined;
+}
