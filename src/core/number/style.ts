@@ -1,0 +1,120 @@
+/** All that a number format knows, as immutable records. */
+import type { Profile } from '../../profile/profile';
+import type { LocaleId } from '../locale/locale-id';
+import type { Rounding } from './digits';
+
+/** Null texts are what older JVMs let a setter store. */
+export interface CurrencyNames {
+  readonly symbol: string | null;
+  readonly internationalSymbol: string | null;
+  /** The ISO 4217 code, unless the international symbol is none. */
+  readonly code: string | null;
+}
+
+export interface NumberSymbols {
+  readonly zeroDigit: string;
+  readonly digit: string;
+  readonly patternSeparator: string;
+  readonly grouping: string;
+  readonly decimal: string;
+  readonly monetaryGrouping: string;
+  readonly monetaryDecimal: string;
+  readonly minus: string;
+  readonly percent: string;
+  readonly perMill: string;
+  /** These three are what is printed: the character above, with any direction marks. */
+  readonly minusText: string;
+  readonly percentText: string;
+  readonly perMillText: string;
+  readonly exponent: string;
+  readonly infinity: string | null;
+  readonly nan: string | null;
+  /** Absent means the locale's own, whose data is loaded only if it is asked for. */
+  readonly currency?: CurrencyNames;
+  readonly locale: LocaleId;
+  readonly profile: Profile;
+}
+
+/** What every `NumberFormat` has. */
+export interface DigitSettings {
+  readonly minInteger: number;
+  readonly maxInteger: number;
+  readonly minFraction: number;
+  readonly maxFraction: number;
+  readonly groupingUsed: boolean;
+  readonly parseIntegerOnly: boolean;
+}
+
+/** A prefix or a suffix. */
+export interface Affix {
+  /** In a template `'` marks the next character as a symbol. Null for text given to a setter. */
+  readonly template: string | null;
+  readonly text: string | null;
+}
+
+export interface Affixes {
+  readonly positivePrefix: Affix;
+  readonly positiveSuffix: Affix;
+  readonly negativePrefix: Affix;
+  readonly negativeSuffix: Affix;
+}
+
+export interface NumberStyle extends DigitSettings, Affixes {
+  readonly symbols: NumberSymbols;
+  readonly multiplier: number;
+  readonly groupingSize: number;
+  readonly decimalAlwaysShown: boolean;
+  /** The fewest digits of the exponent, or null for no scientific notation. */
+  readonly exponentDigits: number | null;
+  /** Whether the monetary separators apply. */
+  readonly monetary: boolean;
+  readonly rounding: Rounding;
+  readonly strict: boolean;
+}
+
+/** A part of a formatted number, named as in `NumberFormat.Field`. */
+export interface NumberSpan {
+  readonly name:
+    | 'INTEGER'
+    | 'FRACTION'
+    | 'EXPONENT'
+    | 'DECIMAL_SEPARATOR'
+    | 'SIGN'
+    | 'GROUPING_SEPARATOR'
+    | 'EXPONENT_SYMBOL'
+    | 'PERCENT'
+    | 'PERMILLE'
+    | 'CURRENCY'
+    | 'EXPONENT_SIGN';
+  readonly start: number;
+  readonly end: number;
+}
+
+export const DEFAULT_DIGITS: DigitSettings = {
+  minInteger: 1,
+  maxInteger: 40,
+  minFraction: 0,
+  maxFraction: 3,
+  groupingUsed: true,
+  parseIntegerOnly: false,
+};
+
+/** The most integer and fraction digits that the JVM prints for a double or a long. */
+export const DOUBLE_INTEGER_DIGITS: number = 309;
+export const DOUBLE_FRACTION_DIGITS: number = 340;
+
+export function separators({
+  symbols,
+  monetary,
+}: NumberStyle): [grouping: string, decimal: string] {
+  return monetary
+    ? [symbols.monetaryGrouping, symbols.monetaryDecimal]
+    : [symbols.grouping, symbols.decimal];
+}
+
+/** Whether two flat records agree on everything but the `ignored` keys. */
+export function sameValues<T extends object>(a: T, b: T, ignored: readonly string[] = []): boolean {
+  return (Object.keys(a) as (keyof T & string)[]).every(
+    (key) => a[key] === b[key] || ignored.includes(key),
+  );
+}

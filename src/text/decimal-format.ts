@@ -1,0 +1,322 @@
+import {
+  IllegalArgumentException,
+  NullPointerException,
+  UnsupportedOperationException,
+} from '../core/exceptions';
+import { hashString } from '../core/integers';
+import { AFFIX_KEYS, present, sameAffix } from '../core/number/affix';
+import type { Rounding } from '../core/number/digits';
+import { formatDouble, formatLong } from '../core/number/format';
+import { parseNumber } from '../core/number/parse';
+import { applyPattern, blankStyle, PLAIN_LETTERS, toPattern } from '../core/number/pattern';
+import { DOUBLE_INTEGER_DIGITS, sameValues } from '../core/number/style';
+import type { Affix, NumberSpan, NumberStyle } from '../core/number/style';
+import { checkBoolean, checkInstance, checkInt, checkString, overloadError } from '../lang/checks';
+import { checkDouble, integerOf, type JavaNumber } from '../lang/numbers';
+import { RoundingMode } from '../lang/rounding-mode';
+import type { StringBuffer } from '../lang/string-buffer';
+import { numberData } from '../profile/number-data';
+import { currentProfile } from '../profile/profile';
+import type { Currency } from '../util/currency';
+import { formatLocale, type Locale, localeOf } from '../util/locale';
+import { AttributedCharacterIterator } from './attributed-character-iterator';
+import { DecimalFormatSymbols, decimalSymbolsOf, sameSymbols } from './decimal-format-symbols';
+import { type FieldPosition, type FieldSpan, reportSpans } from './field-position';
+import { checkBuffer, checkFieldPosition, checkParseArguments } from './format-checks';
+import { NumberField } from './number-field';
+import { checkNumber, NumberFormat, type NumberKind } from './number-format';
+import { localeStyle, restyled } from './number-styles';
+import type { ParsePosition } from './parse-position';
+
+/** Formats and parses decimal numbers by a pattern such as `#,##0.00`. */
+export class DecimalFormat extends NumberFormat {
+  /** @internal */
+  static override readonly javaName: string = 'java.text.DecimalFormat';
+
+  /** @internal */
+  declare style: NumberStyle;
+
+  /** The pattern and the symbols default to the format locale's. */
+  constructor(pattern?: string, symbols?: DecimalFormatSymbols) {
+    super();
+    const method = 'new DecimalFormat';
+    const chosen = symbols === undefined ? new DecimalFormatSymbols() : symbols;
+    checkInstance(chosen, DecimalFormatSymbols, 'a DecimalFormatSymbols', method, 'symbols');
+    const text =
+      arguments.length === 0
+        ? numberData(currentProfile(), formatLocale().id).number
+        : checkString(pattern, method, 'pattern');
+    this.style = restyled(applyPattern(blankStyle(chosen.symbols), text));
+  }
+
+  /** Formats a number; anything else is an `IllegalArgumentException`. */
+  override format(number: unknown): string;
+  /** Appends the formatted number, and points `pos` at the field that it asks for. */
+  override format(number: unknown, toAppendTo: StringBuffer, pos: FieldPosition): StringBuffer;
+  override format(number: unknown, ...rest: unknown[]): string | StringBuffer {
+    const value = checkNumber(number);
+    if (rest.length === 0) {
+      return this.constructor === DecimalFormat ? print(this.style, value) : super.format(value);
+    }
+    if (rest.length !== 2) throw overloadError('DecimalFormat.format', [number, ...rest]);
+    const pos = checkFieldPosition(rest[1], 'DecimalFormat.format');
+    pos.setBeginIndex(0);
+    pos.setEndIndex(0);
+    const spans: NumberSpan[] = [];
+    const text = print(this.style, value, spans);
+    const toAppendTo = checkBuffer(rest[0], 'DecimalFormat.format');
+    reportSpans(pos, fieldSpans(spans, toAppendTo.length()));
+    return toAppendTo.append(text);
+  }
+
+  /** Formats a number into text marked with `NumberFormat.Field` attributes. */
+  override formatToCharacterIterator(number: unknown): AttributedCharacterIterator {
+    if (number === null) {
+      throw new NullPointerException('formatToCharacterIterator must be passed non-null object');
+    }
+    const spans: NumberSpan[] = [];
+    const text = print(this.style, checkNumber(number), spans);
+    return new AttributedCharacterIterator(text, fieldSpans(spans, 0));
+  }
+
+  /** Parses the start of `source`, or throws `ParseException`. */
+  override parse(source: string): number;
+  /** Parses from `pos` and advances it, or returns null and sets its error index. */
+  override parse(source: string, pos: ParsePosition): number | null;
+  override parse(source: string, pos?: ParsePosition): number | null {
+    if (pos === undefined) return super.parse(source);
+    checkParseArguments(source, pos, 'DecimalFormat.parse');
+    const { value, end } = parseNumber(this.style, source, pos.getIndex());
+    if (value === null) pos.setErrorIndex(end);
+    else pos.setIndex(end);
+    return value === null ? null : Number(value);
+  }
+
+  /** A copy of the symbols. */
+  getDecimalFormatSymbols(): DecimalFormatSymbols {
+    return decimalSymbolsOf(this.style.symbols);
+  }
+
+  /** Takes a copy of the symbols. Null is ignored, as on the JVM. */
+  setDecimalFormatSymbols(symbols: DecimalFormatSymbols): void {
+    if (symbols === null) return;
+    const method = 'DecimalFormat.setDecimalFormatSymbols';
+    checkInstance(symbols, DecimalFormatSymbols, 'a DecimalFormatSymbols', method, 'symbols');
+    this.style = restyled(this.style, symbols.symbols);
+  }
+
+  /** The text before a positive number. */
+  getPositivePrefix(): string {
+    return this.style.positivePrefix.text as string;
+  }
+
+  /** Sets it to plain text, in which no character is a symbol. */
+  setPositivePrefix(text: string): void {
+    this.style = { ...this.style, positivePrefix: plainAffix(text, 'setPositivePrefix') };
+  }
+
+  /** The text after a positive number. */
+  getPositiveSuffix(): string {
+    return this.style.positiveSuffix.text as string;
+  }
+
+  /** Sets it to plain text, in which no character is a symbol. */
+  setPositiveSuffix(text: string): void {
+    this.style = { ...this.style, positiveSuffix: plainAffix(text, 'setPositiveSuffix') };
+  }
+
+  /** The text before a negative number. */
+  getNegativePrefix(): string {
+    return this.style.negativePrefix.text as string;
+  }
+
+  /** Sets it to plain text, in which no character is a symbol. */
+  setNegativePrefix(text: string): void {
+    this.style = { ...this.style, negativePrefix: plainAffix(text, 'setNegativePrefix') };
+  }
+
+  /** The text after a negative number. */
+  getNegativeSuffix(): string {
+    return this.style.negativeSuffix.text as string;
+  }
+
+  /** Sets it to plain text, in which no character is a symbol. */
+  setNegativeSuffix(text: string): void {
+    this.style = { ...this.style, negativeSuffix: plainAffix(text, 'setNegativeSuffix') };
+  }
+
+  /** What numbers are multiplied by, such as 100 for percentages. */
+  getMultiplier(): number {
+    return this.style.multiplier;
+  }
+
+  /** Chooses what numbers are multiplied by, and parsed ones divided by. */
+  setMultiplier(value: number): void {
+    const multiplier = checkInt(value, 'DecimalFormat.setMultiplier', 'value');
+    this.style = { ...this.style, multiplier };
+  }
+
+  /** The digits in a group. */
+  getGroupingSize(): number {
+    return this.style.groupingSize;
+  }
+
+  /** Chooses the digits in a group, from 0 to 127. */
+  setGroupingSize(value: number): void {
+    const groupingSize = checkInt(value, 'DecimalFormat.setGroupingSize', 'value');
+    if (groupingSize < 0 || groupingSize > 127) {
+      throw new IllegalArgumentException(`newValue is out of valid range. value: ${value}`);
+    }
+    this.style = { ...this.style, groupingSize };
+  }
+
+  /** Whether a whole number ends in the point. */
+  isDecimalSeparatorAlwaysShown(): boolean {
+    return this.style.decimalAlwaysShown;
+  }
+
+  /** Chooses whether a whole number ends in the point. */
+  setDecimalSeparatorAlwaysShown(value: boolean): void {
+    checkBoolean(value, 'DecimalFormat.setDecimalSeparatorAlwaysShown', 'value');
+    this.style = { ...this.style, decimalAlwaysShown: value };
+  }
+
+  /** Whether the whole text must be one well-formed number. */
+  override isStrict(): boolean {
+    return this.style.strict;
+  }
+
+  /** Chooses whether the whole text must be one well-formed number. */
+  override setStrict(value: boolean): void {
+    this.style = { ...this.style, strict: checkBoolean(value, 'DecimalFormat.setStrict', 'value') };
+  }
+
+  /** Always false. */
+  isParseBigDecimal(): boolean {
+    return false;
+  }
+
+  /** Throws `UnsupportedOperationException` for true. */
+  setParseBigDecimal(value: boolean): void {
+    if (checkBoolean(value, 'DecimalFormat.setParseBigDecimal', 'value')) {
+      throw new UnsupportedOperationException('jvm-dates has no BigDecimal');
+    }
+  }
+
+  /** The symbols' currency. */
+  override getCurrency(): Currency | null {
+    return this.getDecimalFormatSymbols().getCurrency();
+  }
+
+  /** Changes the currency's symbols, but not the fraction digits. */
+  override setCurrency(currency: Currency): void {
+    const symbols = decimalSymbolsOf(this.style.symbols);
+    // Setting the currency that it has keeps a symbol of the user's own.
+    if (currency === symbols.getCurrency()) return;
+    symbols.setCurrency(currency);
+    this.style = restyled(this.style, symbols.symbols);
+  }
+
+  /** How digits are dropped: `HALF_EVEN` at first. */
+  override getRoundingMode(): RoundingMode {
+    return RoundingMode[this.style.rounding];
+  }
+
+  /** Chooses how digits are dropped. */
+  override setRoundingMode(mode: RoundingMode): void {
+    checkInstance(mode, RoundingMode, 'a RoundingMode', 'DecimalFormat.setRoundingMode', 'mode');
+    this.style = { ...this.style, rounding: mode.name() as Rounding };
+  }
+
+  /** A pattern for the present settings. */
+  toPattern(): string {
+    return toPattern(this.style);
+  }
+
+  /** The pattern, written with the symbols' characters. */
+  toLocalizedPattern(): string {
+    return toPattern(this.style, this.style.symbols);
+  }
+
+  /** Takes the affixes and digit counts from a pattern. */
+  applyPattern(pattern: string): void {
+    checkString(pattern, 'DecimalFormat.applyPattern', 'pattern');
+    this.style = restyled(
+      applyPattern(this.style, pattern, PLAIN_LETTERS, (s) => (this.style = s)),
+    );
+  }
+
+  /** Applies a pattern that is written with the symbols' characters. */
+  applyLocalizedPattern(pattern: string): void {
+    checkString(pattern, 'DecimalFormat.applyLocalizedPattern', 'pattern');
+    const { symbols } = this.style;
+    this.style = restyled(applyPattern(this.style, pattern, symbols, (s) => (this.style = s)));
+  }
+
+  /** Compares the class, the settings and the symbols. */
+  override equals(other: unknown): boolean {
+    if (!(other instanceof DecimalFormat) || other.constructor !== this.constructor) return false;
+    return (
+      sameValues(this.style, other.style, ['symbols', 'monetary', ...AFFIX_KEYS]) &&
+      AFFIX_KEYS.every((key) => sameAffix(this.style[key], other.style[key])) &&
+      sameSymbols(this.style.symbols, other.style.symbols)
+    );
+  }
+
+  /** The JVM's hash code. */
+  override hashCode(): number {
+    const { maxInteger, positivePrefix } = this.style;
+    const digits = Math.min(maxInteger, DOUBLE_INTEGER_DIGITS) * 37 + 3;
+    return (digits * 37 + hashString(present(positivePrefix.text))) | 0;
+  }
+
+  /** The locale and the pattern, or on older JVMs the class and the hash code. */
+  override toString(): string {
+    const { locale, profile } = this.style.symbols;
+    if (!profile.switches.formatsDescribeThemselves) return super.toString();
+    const name = localeOf(locale).getDisplayName();
+    return `DecimalFormat [locale: "${name}", pattern: "${this.toPattern()}"]\n`;
+  }
+
+  /** The pattern. */
+  toJSON(): string {
+    // An unlimited count of digits would make a pattern of that length.
+    const { maxInteger, maxFraction } = this.style;
+    const counts = { maxInteger: Math.min(maxInteger, 99), maxFraction: Math.min(maxFraction, 99) };
+    return toPattern({ ...this.style, ...counts });
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `DecimalFormat(${this.toJSON()})`;
+  }
+}
+
+/** @internal */
+export function decimalFormatOf(style: NumberStyle): DecimalFormat {
+  return Object.assign(new DecimalFormat('', decimalSymbolsOf(style.symbols)), { style });
+}
+
+/** What `NumberFormat`'s factories return. @internal */
+export function localeNumberFormat(kind: NumberKind, locale: Locale): DecimalFormat {
+  return decimalFormatOf(localeStyle(kind, currentProfile(), locale.id));
+}
+
+function print(style: NumberStyle, value: JavaNumber, spans?: NumberSpan[]): string {
+  const integer = integerOf(value);
+  if (integer !== null) return formatLong(style, integer, spans);
+  return formatDouble(style, checkDouble(value, 'DecimalFormat.format', 'number'), spans);
+}
+
+function fieldSpans(spans: readonly NumberSpan[], offset: number): FieldSpan[] {
+  return spans.map(({ name, start, end }) => ({
+    attribute: NumberField[name],
+    field: name === 'INTEGER' ? 0 : name === 'FRACTION' ? 1 : undefined,
+    start: start + offset,
+    end: end + offset,
+  }));
+}
+
+function plainAffix(text: string | null, name: string): Affix {
+  if (text !== null) checkString(text, `DecimalFormat.${name}`, 'text');
+  return { template: null, text };
+}

@@ -1,0 +1,73 @@
+/** JavaScript values as the Java objects that they stand for in a message or a format string. */
+import { hashLong, hashString, type Int64, LONG_MAX, LONG_MIN, toInt64 } from '../core/integers';
+import { checkLimit } from '../core/limits';
+import { argumentError } from '../lang/checks';
+import { Double } from '../lang/double';
+import { integerOf, isJavaNumber } from '../lang/numbers';
+import { identityHashCode, javaClassName } from '../lang/objects';
+import { checkDate, isDate } from '../util/date';
+
+/** Varargs: a lone array or null is the whole list, as it is in Java. */
+export function spreadArguments(args: readonly unknown[]): readonly unknown[] | null {
+  return args.length === 1 && (args[0] === null || Array.isArray(args[0])) ? args[0] : args;
+}
+
+/** The argument at `index`, which Java could not have left undefined. */
+export function argumentAt(args: readonly unknown[], index: number, method: string): unknown {
+  if (args[index] !== undefined) return args[index];
+  throw argumentError(undefined, method, `argument ${index}`, 'a value or null');
+}
+
+/** 32 for an `Integer`, 64 for a `Long`, and null for an integer that needs a `BigInteger`. */
+export function integerBits(value: Int64): 32 | 64 | null {
+  if (typeof value === 'number' && (value | 0) === value) return 32;
+  return value >= LONG_MIN && value <= LONG_MAX ? 64 : null;
+}
+
+/** `value.getClass().getName()`. */
+export function javaTypeName(value: unknown): string {
+  if (typeof value === 'string') return 'java.lang.String';
+  if (typeof value === 'boolean') return 'java.lang.Boolean';
+  if (isJavaNumber(value)) {
+    const integer = integerOf(value);
+    if (integer === null) return 'java.lang.Double';
+    const bits = integerBits(integer);
+    if (bits === null) return 'java.math.BigInteger';
+    return bits === 32 ? 'java.lang.Integer' : 'java.lang.Long';
+  }
+  if (Array.isArray(value)) return 'java.util.ArrayList';
+  if (isDate(value)) return javaClassName(checkDate(value, 'getClass', 'date'));
+  return Object(value).constructor === undefined
+    ? 'java.lang.Object'
+    : javaClassName(Object(value));
+}
+
+/** `String.valueOf(value)`. Arrays and sets are written as Java's collections are. */
+export function javaText(value: unknown, depth: number = 0): string {
+  if (typeof value === 'string') return value;
+  if (isJavaNumber(value)) return String(integerOf(value) ?? Double.valueOf(Number(value)));
+  if (isDate(value)) return checkDate(value, 'toString', 'date').toString();
+  checkLimit('messageNesting', depth);
+  const text = (item: unknown): string => javaText(item, depth + 1);
+  if (Array.isArray(value) || value instanceof Set)
+    return `[${Array.from(value, text).join(', ')}]`;
+  if (value instanceof Map) {
+    return `{${Array.from(value, (entry) => entry.map(text).join('=')).join(', ')}}`;
+  }
+  return String(typeof value === 'object' && value !== null ? value.toString() : value);
+}
+
+/** `value.hashCode()`. */
+export function javaHash(value: unknown): number {
+  if (typeof value === 'string') return hashString(value);
+  if (typeof value === 'boolean') return value ? 1231 : 1237;
+  if (isJavaNumber(value)) {
+    const integer = integerOf(value);
+    if (integer === null) return Double.valueOf(Number(value)).hashCode();
+    return integerBits(integer) === 32 ? Number(integer) : hashLong(toInt64(BigInt(integer)));
+  }
+  const object: { hashCode?(): number } = isDate(value)
+    ? checkDate(value, 'hashCode', 'date')
+    : Object(value);
+  return object.hashCode?.() ?? identityHashCode(object);
+}

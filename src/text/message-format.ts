@@ -1,0 +1,314 @@
+import {
+  ArrayIndexOutOfBoundsException,
+  arrayIndexError,
+  ClassCastException,
+  NullPointerException,
+  ParseException,
+} from '../core/exceptions';
+import { hashString } from '../core/integers';
+import { quoteText } from '../core/message/message-pattern';
+import { argumentError, checkInstance, checkInt, checkString, overloadError } from '../lang/checks';
+import { copyAs } from '../lang/objects';
+import { StringBuffer } from '../lang/string-buffer';
+import { currentProfile } from '../profile/profile';
+import type { Switches } from '../profile/switches';
+import { checkLocale, formatLocale, type Locale } from '../util/locale';
+import { AttributedCharacterIterator } from './attributed-character-iterator';
+import type { FieldPosition, FieldSpan } from './field-position';
+import { Format } from './format';
+import { checkArray, checkBuffer, checkFieldPosition, checkParseArguments } from './format-checks';
+import { javaTypeName, spreadArguments } from './java-values';
+import { MessageField } from './message-field';
+import { subformatPattern } from './message-subformats';
+import {
+  argumentArray,
+  compileMessage,
+  parseMessage,
+  renderMessage,
+  unmatchedBraces,
+} from './message-text';
+import type { Message, Slot } from './message-text';
+import type { Overloaded } from '../lang/overrides';
+import { ParsePosition } from './parse-position';
+
+const UNUSED: Slot = { offset: 0, argument: 0, format: null };
+
+/** Builds text from a pattern with numbered placeholders: `{0} files on {1,date,long}`. */
+export class MessageFormat extends Format {
+  /** @internal */
+  static override readonly javaName: string = 'java.text.MessageFormat';
+  /** @internal */
+  static override readonly overloaded: Overloaded = {
+    format: null,
+    parse: null,
+    parseObject: null,
+  };
+
+  /** The class of the key that marks arguments. */
+  static override readonly Field: typeof MessageField = MessageField;
+
+  private locale: Locale | null;
+  private text: string = '';
+  private slots: Slot[] = [];
+  /** The JVM never clears its table of placeholders, and `equals` sees what longer patterns left. */
+  #table: Slot[] = new Array<Slot>(10).fill(UNUSED);
+  #switches: Switches = currentProfile().switches;
+
+  /** The locale, by default the format locale, is that of the numbers and dates. */
+  constructor(pattern: string, locale: Locale | null = formatLocale()) {
+    super();
+    this.locale = locale === null ? null : checkLocale(locale, 'new MessageFormat', 'locale');
+    this.#apply(pattern);
+  }
+
+  /** Formats once, in the format locale. A lone array is the list of arguments. */
+  static format(pattern: string, ...args: unknown[]): string {
+    return new MessageFormat(pattern).format(spreadArguments(args));
+  }
+
+  /** The locale for formats that are made from now on. */
+  getLocale(): Locale {
+    return this.locale as Locale;
+  }
+
+  /** Formats that the pattern has already made keep their locale. */
+  setLocale(locale: Locale | null): void {
+    this.locale = locale === null ? null : checkLocale(locale, 'MessageFormat.setLocale', 'locale');
+  }
+
+  /** Replaces the text and the formats. */
+  applyPattern(pattern: string): void {
+    this.#apply(pattern);
+  }
+
+  /** A pattern for the text and the present formats. */
+  toPattern(): string {
+    const text = new StringBuffer(this.text);
+    let from = 0;
+    const literal = (to: number): string => {
+      let part = '';
+      // After a failed applyPattern, a placeholder may lie beyond the text.
+      while (from < to) part += text.charAt(from++);
+      from = to;
+      return quoteText(part);
+    };
+    const parts = this.slots.map(
+      ({ offset, argument, format }) =>
+        `${literal(offset)}{${argument}${subformatPattern(format, this.locale, this.#switches)}}`,
+    );
+    return parts.join('') + literal(this.text.length);
+  }
+
+  /** The formats, in the order of the placeholders. */
+  getFormats(): (Format | null)[] {
+    return this.slots.map(({ format }) => format);
+  }
+
+  /** For each argument, the format of its last placeholder. */
+  getFormatsByArgumentIndex(): (Format | null)[] {
+    const formats = argumentArray<Format>(this.slots);
+    for (const { argument, format } of this.slots) formats[argument] = format;
+    return formats;
+  }
+
+  /** Sets the format of one placeholder, counted in the pattern's order. */
+  setFormat(index: number, format: Format | null): void {
+    checkInt(index, 'MessageFormat.setFormat', 'index');
+    checkFormat(format, 'setFormat');
+    if (index >= this.slots.length && this.#switches.setFormatChecksItsIndex) {
+      throw new ArrayIndexOutOfBoundsException(`Array index out of range: ${index}`);
+    }
+    if (index < 0 || index >= this.#table.length) throw arrayIndexError(index, this.#table.length);
+    this.#put(index, { ...this.#table[index], format });
+  }
+
+  /** Sets the formats of the first placeholders, in the pattern's order. */
+  setFormats(formats: readonly (Format | null)[]): void {
+    checkFormats(formats, 'setFormats');
+    this.#reformat((_, index) => formats[index]);
+  }
+
+  /** Sets the format of every placeholder of one argument. */
+  setFormatByArgumentIndex(argumentIndex: number, format: Format | null): void {
+    checkInt(argumentIndex, 'MessageFormat.setFormatByArgumentIndex', 'argumentIndex');
+    checkFormat(format, 'setFormatByArgumentIndex');
+    this.#reformat(({ argument }) => (argument === argumentIndex ? format : undefined));
+  }
+
+  /** Sets the formats of the first arguments, wherever they are used. */
+  setFormatsByArgumentIndex(formats: readonly (Format | null)[]): void {
+    if (formats === null && this.slots.length === 0) return;
+    checkFormats(formats, 'setFormatsByArgumentIndex');
+    this.#reformat(({ argument }) => formats[argument]);
+  }
+
+  /** Formats an array of arguments. A placeholder beyond its end is printed as it is. */
+  override format(args: readonly unknown[] | null): string;
+  /** Appends the message. `pos` can ask where the first placeholder's value went. */
+  override format(
+    args: readonly unknown[] | null,
+    toAppendTo: StringBuffer,
+    pos: FieldPosition | null,
+  ): StringBuffer;
+  override format(args: unknown, ...rest: unknown[]): string | StringBuffer {
+    if (rest.length === 0) return super.format(args);
+    const method = 'MessageFormat.format';
+    if (rest.length !== 2) throw overloadError(method, [args, ...rest]);
+    const values = argumentList(args, method);
+    const output = checkBuffer(rest[0], method);
+    const pos = rest[1] === null ? null : checkFieldPosition(rest[1], method);
+    const onFirst = (start: number, end: number): void => {
+      if (pos?.getFieldAttribute() !== MessageField.ARGUMENT) return;
+      pos.setBeginIndex(start);
+      pos.setEndIndex(end);
+    };
+    renderMessage(this.#message(), { args: values, output, onFirst });
+    return output;
+  }
+
+  /** Formats into text marked with `MessageFormat.Field.ARGUMENT` and the subformats' fields. */
+  override formatToCharacterIterator(args: readonly unknown[]): AttributedCharacterIterator {
+    if (args === null) {
+      throw new NullPointerException(
+        this.#switches.messageIteratorNamesArguments
+          ? 'arguments must not be null'
+          : 'formatToCharacterIterator must be passed non-null object',
+      );
+    }
+    const values = argumentList(args, 'MessageFormat.formatToCharacterIterator');
+    const output = new StringBuffer();
+    const spans: FieldSpan[] = [];
+    renderMessage(this.#message(), { args: values, output, spans });
+    return new AttributedCharacterIterator(output.toString(), spans);
+  }
+
+  /** The arguments at the start of `source`, or throws `ParseException`. */
+  parse(source: string): unknown[];
+  /** Parses from `pos` and advances it, or returns null and sets its error index. */
+  parse(source: string, pos: ParsePosition): unknown[] | null;
+  parse(source: string, pos?: ParsePosition): unknown[] | null {
+    if (pos === undefined) {
+      const start = new ParsePosition(0);
+      const values = this.parse(source, start);
+      if (start.getIndex() !== 0) return values;
+      throw new ParseException('MessageFormat parse error!', start.getErrorIndex());
+    }
+    if (source === null) return [];
+    checkParseArguments(source, pos, 'MessageFormat.parse');
+    return parseMessage(this.#message(), source, pos);
+  }
+
+  /** The arguments at the start of `source`, or throws `ParseException`. */
+  override parseObject(source: string): unknown[];
+  /** The same as `parse(source, pos)`. */
+  override parseObject(source: string, pos: ParsePosition): unknown[] | null;
+  override parseObject(source: string, pos?: ParsePosition): unknown {
+    return pos === undefined ? super.parseObject(source) : this.parse(source, pos);
+  }
+
+  /** A copy, with copies of the formats. */
+  override clone(): this {
+    const copy = copyAs(this, MessageFormat, '');
+    copy.#switches = this.#switches;
+    copy.#table = this.#table.map((slot) => ({ ...slot, format: slot.format?.clone() ?? null }));
+    copy.slots = copy.#table.slice(0, this.slots.length);
+    return copy;
+  }
+
+  /** Compares the class, the text, the locale and the placeholders. */
+  override equals(other: unknown): boolean {
+    if (other === this) return true;
+    if (!(other instanceof MessageFormat) || other.constructor !== this.constructor) return false;
+    const same = ({ offset, argument, format }: Slot, index: number): boolean => {
+      const peer = other.#table[index];
+      const sameFormat = format === peer.format || format?.equals(peer.format) === true;
+      return offset === peer.offset && argument === peer.argument && sameFormat;
+    };
+    return (
+      this.text === other.text &&
+      (this.locale?.equals(other.locale) ?? other.locale === null) &&
+      this.slots.length === other.slots.length &&
+      this.#table.length === other.#table.length &&
+      this.#table.every(same)
+    );
+  }
+
+  /** The JVM's hash code. */
+  override hashCode(): number {
+    return hashString(this.text);
+  }
+
+  /** The locale and the pattern, or on older JVMs the class and the hash code. */
+  override toString(): string {
+    if (!this.#switches.formatsDescribeThemselves) return super.toString();
+    const locale = this.locale === null ? null : `"${this.locale.getDisplayName()}"`;
+    return `MessageFormat [locale: ${locale}, pattern: "${this.toPattern()}"]\n`;
+  }
+
+  /** The pattern. */
+  toJSON(): string {
+    return this.toPattern();
+  }
+
+  #message(): Message {
+    return { text: this.text, slots: this.slots, locale: this.locale, switches: this.#switches };
+  }
+
+  /** As on the JVM, a bad pattern leaves the old text with the placeholders that were read. */
+  #apply(pattern: string): void {
+    if (pattern !== null) checkString(pattern, 'MessageFormat.applyPattern', 'pattern');
+    const slots: Slot[] = [];
+    let text: string | null;
+    try {
+      if (pattern === null) throw new NullPointerException();
+      text = compileMessage(pattern, slots, this.#message());
+    } finally {
+      this.slots = slots;
+      while (this.#table.length < slots.length)
+        this.#table = this.#table.concat(this.#table.map(() => UNUSED));
+      slots.forEach((slot, index) => this.#put(index, slot));
+    }
+    if (text === null) {
+      this.slots = [];
+      throw unmatchedBraces();
+    }
+    this.text = text;
+  }
+
+  #put(index: number, slot: Slot): void {
+    this.#table[index] = slot;
+    if (index < this.slots.length) this.slots[index] = slot;
+  }
+
+  /** Undefined leaves a placeholder's format as it is. */
+  #reformat(choose: (slot: Slot, index: number) => Format | null | undefined): void {
+    this.slots.forEach((slot, index) => {
+      const format = choose(slot, index);
+      if (format !== undefined) this.#put(index, { ...slot, format });
+    });
+  }
+}
+
+/** The types nested in {@link MessageFormat}. */
+export declare namespace MessageFormat {
+  /** Names a part of a formatted message. */
+  type Field = MessageField;
+}
+
+function checkFormat(format: unknown, name: string): void {
+  if (format !== null) checkInstance(format, Format, 'a Format', `MessageFormat.${name}`, 'format');
+}
+
+function checkFormats(formats: unknown, name: string): void {
+  for (const format of checkArray(formats, `MessageFormat.${name}`, 'formats'))
+    checkFormat(format, name);
+}
+
+/** Java's `format(Object)` compiles with anything, and then casts it to an array. */
+function argumentList(args: unknown, method: string): readonly unknown[] | null {
+  if (args === null || Array.isArray(args)) return args;
+  if (args === undefined) throw argumentError(args, method, 'args', 'an array');
+  const types = [javaTypeName(args), '[Ljava.lang.Object;'];
+  const where = `${types.join(' and ')} are in module java.base of loader 'bootstrap'`;
+  throw new ClassCastException(`class ${types.join(' cannot be cast to class ')} (${where})`);
+}
