@@ -15,7 +15,7 @@ import { checkInt, checkLong, checkString, overloadError } from '../lang/checks'
 import { type Instant, type LocalDateTime, javaTime } from '../lang/time-bridge';
 import { currentProfile } from '../profile/profile';
 import { Date, type DateLike, exactTimeOf, withinLongRange } from '../util/date';
-import { checkTime } from '../util/date-like';
+import { EXACT_TIME, checkTime } from '../util/date-like';
 
 // Enumerable, so that deep equality sees it.
 const NANOS: unique symbol = Symbol('nanos');
@@ -45,7 +45,7 @@ export class Timestamp extends Date {
   constructor(...args: unknown[]) {
     if (args.length !== 1 && args.length !== 7) throw overloadError('new Timestamp', args);
     super(...((args.length === 1 ? [0] : args.slice(0, 6)) as [number]));
-    if (args.length === 1) this.#setMillis(checkLong(args[0], 'new Timestamp', 'millis'));
+    if (args.length === 1) setMillis(this, checkLong(args[0], 'new Timestamp', 'millis'));
     else this[NANOS] = checkNanos(args[6], 'new Timestamp');
   }
 
@@ -68,19 +68,9 @@ export class Timestamp extends Date {
     return timestamp;
   }
 
-  /** Milliseconds since 1970, with those in the nanoseconds. Past 2^53 this rounds. */
-  override getTime(): number {
-    return Number(this.#millis());
-  }
-
-  /** Milliseconds since 1970, exactly. */
-  override getTimeBigInt(): bigint {
-    return BigInt(this.#millis());
-  }
-
   /** Moves to another instant, and replaces the nanoseconds. */
   override setTime(millis: number | bigint): void {
-    this.#setMillis(checkLong(millis, 'Timestamp.setTime', 'millis'));
+    setMillis(this, checkLong(millis, 'Timestamp.setTime', 'millis'));
   }
 
   /** The fraction of the second, milliseconds included. */
@@ -137,7 +127,7 @@ export class Timestamp extends Date {
 
   /** The same instant in java.time, to the nanosecond. */
   override toInstant(): Instant {
-    return javaTime().instantOfSeconds(toInt64(super.getTimeBigInt() / 1000n), this[NANOS]);
+    return javaTime().instantOfSeconds(toInt64(BigInt(super[EXACT_TIME]()) / 1000n), this[NANOS]);
   }
 
   /** The instant in ISO 8601, with as many of the nanoseconds as it has. */
@@ -146,17 +136,16 @@ export class Timestamp extends Date {
     return rest === 0 ? super.toJSON() : super.toJSON().replace('Z', `${padded(rest, 6)}Z`);
   }
 
-  #millis(): Int64 {
-    const rounded = super.getTime();
-    const whole = Number.isSafeInteger(rounded) ? rounded : super.getTimeBigInt();
-    return addLong(whole, floorDiv(this[NANOS], NANOS_PER_MILLI));
+  /** @internal */
+  override [EXACT_TIME](): Int64 {
+    return addLong(super[EXACT_TIME](), floorDiv(this[NANOS], NANOS_PER_MILLI));
   }
+}
 
-  #setMillis(millis: Int64): void {
-    const fraction = millisOfDay(millis) % 1000;
-    super.setTime(subtractLong(millis, fraction));
-    this[NANOS] = fraction * NANOS_PER_MILLI;
-  }
+function setMillis(timestamp: Timestamp, millis: Int64): void {
+  const fraction = millisOfDay(millis) % 1000;
+  Date.prototype.setTime.call(timestamp, subtractLong(millis, fraction));
+  timestamp[NANOS] = fraction * NANOS_PER_MILLI;
 }
 
 function checkNanos(value: unknown, method: string): number {

@@ -3,6 +3,7 @@
  * but choose between the Julian and the Gregorian calendar by rules of their own.
  */
 import { type SolarCalendar, gregorian, julian } from '../core/calendar/solar';
+import { ClassCastException } from '../core/exceptions';
 import { type Int64, floorDiv, floorMod, subtractLong } from '../core/integers';
 import {
   DAY_MILLIS,
@@ -114,13 +115,16 @@ function resolveAsCalendar(fields: LocalFields, zone: TimeZone | null): Reading 
 
 /**
  * What `before`, `after` and `compareTo` make of fields that setters changed from `base`. The JVM
- * takes them as Gregorian whatever the year, though from the New Year's Day that `base` had.
+ * takes them as Gregorian whatever the year, and fails on a date that was Julian.
  */
 export function instantForComparing(fields: LocalFields, base: Reading): Int64 {
-  const { year, month, day } = fields;
-  const daysIntoYear = gregorian.toEpochDay(year, month, day) - gregorian.toEpochDay(year, 0, 1);
-  const newYear = (year === base.year ? base.calendar : gregorian).toEpochDay(year, 0, 1);
-  return instantOf(millisAt(newYear + daysIntoYear, timeOfDay(fields)), base.zone);
+  if (base.calendar === gregorian) return resolveIn(gregorian, fields, base.zone).time;
+  const [from, to] = ['JulianCalendar', 'Gregorian'].map(
+    (name) => `sun.util.calendar.${name}$Date`,
+  );
+  throw new ClassCastException(
+    `class ${from} cannot be cast to class ${to} (${from} and ${to} are in module java.base of loader 'bootstrap')`,
+  );
 }
 
 function instantOf(wall: Int64, zone: TimeZone | null): Int64 {

@@ -1,5 +1,5 @@
 /** Reads a `Date` argument, ours or JavaScript's, for code that `Date` itself depends on. */
-import { type Int64, toInt64 } from '../core/integers';
+import type { Int64 } from '../core/integers';
 import { checkLong, referenceError } from '../lang/checks';
 import type { Date } from './date';
 
@@ -8,6 +8,9 @@ export type DateLike = Date | globalThis.Date;
 
 /** The key of a date's instant: enumerable, so that deep equality sees it. @internal */
 export const TIME: unique symbol = Symbol('time');
+
+/** The method that `getTime` rounds. @internal */
+export const EXACT_TIME: unique symbol = Symbol('exact time');
 
 /** Also true for one from another realm, where `instanceof` fails. */
 export function isNativeDate(value: unknown): value is globalThis.Date {
@@ -18,8 +21,8 @@ export function isNativeDate(value: unknown): value is globalThis.Date {
 export function exactTimeOf(date: Date): Int64 {
   const time = date.getTime();
   if (Number.isSafeInteger(time)) return time;
-  const exact = date.getTimeBigInt();
-  return Number(exact) === time ? toInt64(exact) : checkLong(time, 'Date.getTime', 'the result');
+  const exact = date[EXACT_TIME]();
+  return Number(exact) === time ? exact : checkLong(time, 'Date.getTime', 'the result');
 }
 
 /** The instant of an argument that must be a date. */

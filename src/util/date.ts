@@ -21,7 +21,7 @@ import {
   yearAndMonth,
   yearOfEra,
 } from './date-fields';
-import { type DateLike, TIME, checkTime, exactTimeOf, isNativeDate } from './date-like';
+import { type DateLike, EXACT_TIME, TIME, checkTime, exactTimeOf, isNativeDate } from './date-like';
 import { Locale } from './locale';
 import { TimeZone, sharedDefaultZone } from './time-zone';
 
@@ -121,13 +121,13 @@ export class Date {
 
   /** Milliseconds since 1970. Past 2^53 this rounds; `getTimeBigInt` does not. */
   getTime(): number {
-    const time = this.#time();
+    const time = this[EXACT_TIME]();
     return typeof time === 'number' ? time : Number(time);
   }
 
   /** Milliseconds since 1970, exactly. */
   getTimeBigInt(): bigint {
-    return BigInt(this.#time());
+    return BigInt(exactTimeOf(this));
   }
 
   /** Moves to another instant. */
@@ -297,7 +297,8 @@ export class Date {
     return this.#local?.edited ? Date.prototype.clone.call(this) : this;
   }
 
-  #time(): Int64 {
+  /** @internal */
+  [EXACT_TIME](): Int64 {
     return this.#local !== null && this.#local.edited !== null ? this.#reading().time : this[TIME];
   }
 
@@ -334,8 +335,8 @@ export class Date {
   }
 
   #compare(when: DateLike, method: string): number {
-    const other = checkDate(when, method, 'when');
-    return compareLong(this.#timeForComparing(), other.#timeForComparing());
+    const time = this.#timeForComparing();
+    return compareLong(time, checkDate(when, method, 'when').#timeForComparing());
   }
 
   #timeForComparing(): Int64 {

@@ -22,6 +22,7 @@ import {
 } from '../lang/checks';
 import { currentTimeMillis } from '../lang/clock';
 import { copyAs, identityHashCode, javaClassName } from '../lang/objects';
+import { separateOverloads } from '../lang/overrides';
 import { Provider } from '../lang/provider';
 import { type ZoneId, javaTime } from '../lang/time-bridge';
 import { hostZoneId } from '../profile/host';
@@ -31,7 +32,7 @@ import { zoneName } from '../profile/zone-names';
 import type { Date } from './date';
 import { type DateLike, checkTime } from './date-like';
 import { type Locale, checkLocale, displayLocale } from './locale';
-import { AT_INSTANT, AT_WALL, FROM_DATABASE, type ZoneOffsets } from './zone-offsets';
+import { AT_INSTANT, AT_WALL, FROM_DATABASE, WAS_MOVED, type ZoneOffsets } from './zone-offsets';
 
 /** Makes the `Date` that a subclass's `inDaylightTime` is asked about. @internal */
 export const dateAt: Provider<(millis: Int64) => Date> = /* @__PURE__ */ new Provider('jvm-dates');
@@ -56,6 +57,11 @@ export abstract class TimeZone {
   /** @internal */
   [ID]: string | null = null;
   #profile: Profile = currentProfile();
+
+  /** A subclass may override either form of `getOffset`, and inherits the other. */
+  constructor() {
+    if (new.target !== DatabaseZone) separateOverloads(new.target, { getOffset: null });
+  }
 
   /** The zone with a tz database ID, a short ID or an ID such as `GMT+5:30`. Any other gives GMT. */
   static getTimeZone(id: string | ZoneId): TimeZone {
@@ -228,6 +234,11 @@ export abstract class TimeZone {
   }
 
   /** @internal */
+  get [WAS_MOVED](): boolean {
+    return false;
+  }
+
+  /** @internal */
   [AT_INSTANT](millis: Int64, out: ZoneOffsets): number {
     const offset = this.getOffset(millis);
     out.raw = this.getRawOffset();
@@ -254,6 +265,7 @@ class DatabaseZone extends TimeZone {
   /** `setRawOffset` moves the whole table by the difference between this and the table's own. */
   [RAW_OFFSET]: number;
   readonly #table: OffsetTable;
+  #wasMoved = false;
   /** Made when an instant past the table first needs it. It keeps the ID of that moment. */
   #beyond:
     | { readonly id: string; readonly rules: DaylightRules; readonly known: DaylightPeriod }
@@ -292,7 +304,9 @@ class DatabaseZone extends TimeZone {
 
   setRawOffset(offsetMillis: number): void {
     const offset = checkInt(offsetMillis, 'TimeZone.setRawOffset', 'offsetMillis');
-    if (offset !== this[RAW_OFFSET]) this.#beyond = undefined;
+    if (offset === this[RAW_OFFSET]) return;
+    this.#beyond = undefined;
+    this.#wasMoved = true;
     this[RAW_OFFSET] = offset;
   }
 
@@ -332,6 +346,7 @@ class DatabaseZone extends TimeZone {
   override clone(): TimeZone {
     const copy = this.sharingProfile(new DatabaseZone(this.getID(), this.#table));
     copy[RAW_OFFSET] = this[RAW_OFFSET];
+    copy.#wasMoved = this.#wasMoved;
     copy.#beyond = this.#beyond;
     return copy;
   }
@@ -358,6 +373,10 @@ class DatabaseZone extends TimeZone {
 
   override get [FROM_DATABASE](): boolean {
     return true;
+  }
+
+  override get [WAS_MOVED](): boolean {
+    return this.#wasMoved;
   }
 
   override [AT_INSTANT](millis: Int64, out: ZoneOffsets): number {

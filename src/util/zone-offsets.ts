@@ -14,10 +14,17 @@ export const AT_INSTANT: unique symbol = Symbol('offsets at an instant');
 export const AT_WALL: unique symbol = Symbol('offsets at a wall time');
 /** @internal */
 export const FROM_DATABASE: unique symbol = Symbol('from the database');
+/** @internal */
+export const WAS_MOVED: unique symbol = Symbol('raw offset was changed');
 
 /** Whether `zone` came from `getTimeZone`, and so knows the history of its raw offset. */
 export function isDatabaseZone(zone: TimeZone): boolean {
   return zone[FROM_DATABASE];
+}
+
+/** Whether `zone` is a database zone whose raw offset `setRawOffset` has ever changed. */
+export function isChangedDatabaseZone(zone: TimeZone): boolean {
+  return zone[WAS_MOVED];
 }
 
 /** The total offset at an instant. A database zone tells the raw offset of that time. */

@@ -79,7 +79,9 @@ export function describeRules(id: string | null, rules: DaylightRules): string {
 }
 
 function boundaryDay(boundary: Boundary, calendar: SolarCalendar, year: number): number {
-  const { mode, month, day, dayOfWeek } = boundary;
+  const { mode, day, dayOfWeek } = boundary;
+  // A refused rule stays in force, with any month. The JVM counts it from 1, in an `int`.
+  const month = ((boundary.month + 1) | 0) - 1;
   const dayInMonth = (dayOfMonth: number): number =>
     calendar.toEpochDay(year + floorDiv(month, 12), floorMod(month, 12), dayOfMonth);
   if (mode === WEEKDAY_ON_OR_AFTER || mode === WEEKDAY_ON_OR_BEFORE) {
@@ -88,7 +90,7 @@ function boundaryDay(boundary: Boundary, calendar: SolarCalendar, year: number):
   if (mode !== NTH_WEEKDAY) return dayInMonth(day);
   if (day > 0) return nearestWeekday(dayInMonth(1), dayOfWeek, false) + 7 * (day - 1);
   if (month < 0 || month > 11) {
-    throw new IllegalArgumentException(`Illegal month value: ${(month + 1) | 0}`);
+    throw new IllegalArgumentException(`Illegal month value: ${month + 1}`);
   }
   const last = dayInMonth(monthLength(month, calendar.isLeapYear(year)));
   return nearestWeekday(last, dayOfWeek, true) + 7 * (day + 1);

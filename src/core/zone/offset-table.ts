@@ -104,8 +104,8 @@ function rowsOf({ times, wall, standard, lastRules }: ZoneHistory, lastYear: num
         rows.push([annualTransition(rule, year), rule.after, rule.standard]);
     }
   } else if (listedYear < lastYear) {
-    // The JVM closes such a table with a row that changes nothing.
-    rows.push([newYear(lastYear) - lastStandard, lastWall, lastStandard]);
+    // The JVM closes such a table with a row of standard time, even where the zone never returns to it.
+    rows.push([newYear(lastYear) - lastStandard, lastStandard, lastStandard]);
   }
   return rows;
 }

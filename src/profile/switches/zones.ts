@@ -6,8 +6,8 @@ const zone = (id: string): Invocation => callStatic('TimeZone', 'getTimeZone', i
 export const zonesProbes = {
   /** `TimeZone` follows the tz database through 2100. Otherwise it stops with 2037. */
   zoneTablesReach2100: {
-    calls: [call(zone('Africa/Casablanca'), 'getOffset', long(2_156_000_000_000))],
-    onWhen: 3_600_000,
+    calls: [call(zone('Africa/Casablanca'), 'getOffset', long(2_170_713_600_000))],
+    onWhen: 0,
   },
   /** EST, MST and HST stand for Panama, Phoenix and Honolulu, not for fixed offsets. */
   estIsRegion: {

@@ -1,0 +1,89 @@
+import {
+  type Call,
+  assign,
+  call,
+  callStatic,
+  construct,
+  long,
+} from '../../../src/core/call-script';
+import { zoneNamed } from '../../generators/zones';
+import type { Suite } from '../../harness/suite';
+import { JDKS } from './arguments';
+
+function useZone(id: string): Call {
+  return callStatic('TimeZone', 'setDefault', zoneNamed(id));
+}
+
+function offsetsAt(id: string, ...instants: string[]): Call[] {
+  return instants.map((iso) => call(zoneNamed(id), 'getOffset', long(Date.parse(iso))));
+}
+
+function textOf(...fields: number[]): Call {
+  return call(construct('Date', ...fields), 'toString');
+}
+
+const cases: Record<string, Call[]> = {
+  "London's double summer time in 1941": [
+    ...offsetsAt(
+      'Europe/London',
+      '1941-05-04T00:59:59Z',
+      '1941-05-04T01:00:00Z',
+      '1941-08-10T01:00:00Z',
+    ),
+    useZone('Europe/London'),
+    textOf(41, 4, 4, 2, 30),
+    assign('c', construct('GregorianCalendar', 1941, 5, 1)),
+    call('c', 'get', 15),
+    call('c', 'get', 16),
+  ],
+  "Apia's missing 30 December 2011": [
+    ...offsetsAt('Pacific/Apia', '2011-12-30T09:59:59Z', '2011-12-30T10:00:00Z'),
+    useZone('Pacific/Apia'),
+    textOf(111, 11, 29, 23, 59),
+    textOf(111, 11, 30, 12, 0),
+    call(construct('GregorianCalendar', 2011, 11, 30), 'getTime'),
+  ],
+  'A Date made in a gap': [useZone('America/New_York'), textOf(121, 2, 14, 2, 30)],
+  'Date.UTC counts years from 1900': [
+    callStatic('Date', 'UTC', 123, 1, 8, 0, 0, 0),
+    callStatic('Date', 'UTC', 23, 1, 8, 0, 0, 0),
+  ],
+  'Local mean time starts only with 1900': offsetsAt(
+    'Asia/Shanghai',
+    '1899-06-01T00:00:00Z',
+    '1900-06-01T00:00:00Z',
+  ),
+  'Three-letter IDs': ['BST', 'CST', 'IST', 'EST', 'PDT'].map((id) =>
+    call(call(zoneNamed(id), 'toZoneId'), 'getId'),
+  ),
+  'Almaty moved to UTC+5': [call(zoneNamed('Asia/Almaty'), 'getRawOffset')],
+  'Zones after 2037 and 2100': ['Africa/Casablanca', 'Africa/Windhoek', 'Asia/Gaza'].flatMap((id) =>
+    offsetsAt(
+      id,
+      '2036-07-01T00:00:00Z',
+      '2038-10-15T00:00:00Z',
+      '2090-07-01T00:00:00Z',
+      '2101-07-01T00:00:00Z',
+    ),
+  ),
+  'Setters in a repeated hour': [
+    useZone('America/New_York'),
+    assign('d', construct('Date', long(Date.parse('2021-11-07T05:30:00Z')))),
+    call('d', 'setMinutes', 30),
+    call('d', 'toString'),
+    call('d', 'setMinutes', 31),
+    call('d', 'toString'),
+  ],
+  'Setters resolve together': [
+    assign('d', construct('Date', 99, 7, 31)),
+    call('d', 'setMonth', 8),
+    call('d', 'setDate', 30),
+    call('d', 'toString'),
+  ],
+  'The list of IDs': [
+    callStatic('TimeZone', 'getAvailableIDs'),
+    callStatic('TimeZone', 'getAvailableIDs', -18_000_000),
+  ],
+};
+
+export const suites: Suite[] = [{ name: 'zones/cases', references: JDKS, cases }];
