@@ -7,7 +7,6 @@ import {
   type Invocation,
   assign,
   call,
-  callStatic,
   constant,
   construct,
   long,
@@ -18,6 +17,7 @@ import { DAY_MILLIS, HOUR_MILLIS } from '../../src/core/millis';
 import type { Random } from '../harness/random';
 import type { World } from '../harness/suite';
 import { instant, nudge } from './instants';
+import { locale, localeTagged } from './locales';
 import { zone, zoneId } from './zones';
 
 export type CalendarKind = 'gregory' | 'iso8601' | 'buddhist' | 'japanese';
@@ -66,10 +66,6 @@ export function scene(random: Random, world: World, kind: CalendarKind, aim?: ()
 
 export function clampLong(value: bigint): bigint {
   return value < LONG_MIN ? LONG_MIN : value > LONG_MAX ? LONG_MAX : value;
-}
-
-export function localeTagged(tag: string): Invocation {
-  return callStatic('Locale', 'forLanguageTag', tag);
 }
 
 export function weekLocale(random: Random): Invocation {
@@ -326,4 +322,18 @@ export function exercise(where: Scene, name: string, extra?: (name: string) => C
     ]);
   });
   return [...runs.flat(), ...names.flatMap(reveal)];
+}
+
+export const NAME_STYLES: readonly number[] = [0, 1, 2, 4, 32_769, 32_770, 32_772];
+
+export function displayName(where: Scene, name: string): Call {
+  const { random, world } = where;
+  const which = random.chance(0.85)
+    ? random.pick([F.ERA, F.ERA, F.YEAR, F.MONTH, F.DAY_OF_WEEK, F.AM_PM])
+    : field(where);
+  const style = random.pick(
+    random.chance(0.93) ? NAME_STYLES : [-1, 3, 5, 6, 32_768, 32_771, 65_537],
+  );
+  const method = random.pick(['getDisplayName', 'getDisplayNames']);
+  return call(name, method, which, style, random.chance(0.98) ? locale(random, world) : null);
 }

@@ -1,9 +1,10 @@
 import { ERA, YEAR } from '../core/calendar/fields';
+import { NullPointerException } from '../core/exceptions';
 import { checkInt } from '../lang/checks';
 import { stateOf } from './calendars/copies';
-import { hasNames, nameOf, namesOf } from './calendars/display-names';
+import { nameOf, namesOf } from './calendars/display-names';
 import { BLANK, GregorianCalendar } from './gregorian-calendar';
-import type { Locale } from './locale';
+import { type Locale, checkLocale } from './locale';
 import type { TimeZone } from './time-zone';
 
 const YEARS_BEFORE_AD = 543;
@@ -49,8 +50,12 @@ export class BuddhistCalendar extends GregorianCalendar {
 
   override getDisplayName(field: number, style: number, locale: Locale): string | null {
     if (field !== ERA) return super.getDisplayName(field, style, locale);
-    hasNames('getDisplayName', 0, field, style, locale);
-    return nameOf(stateOf(this).profile, 'buddhist', ERA, style, locale, this.get(ERA));
+    // For the era, the JVM accepts any style.
+    checkInt(style, 'Calendar.getDisplayName', 'style');
+    if (locale !== null) checkLocale(locale, 'Calendar.getDisplayName', 'locale');
+    const era = this.get(ERA);
+    if (locale === null) throw new NullPointerException();
+    return nameOf(stateOf(this).profile, 'buddhist', ERA, style, locale, era);
   }
 
   override getDisplayNames(
@@ -59,7 +64,8 @@ export class BuddhistCalendar extends GregorianCalendar {
     locale: Locale,
   ): Map<string, number> | null {
     if (field !== ERA) return super.getDisplayNames(field, style, locale);
-    hasNames('getDisplayNames', 0, field, style, locale);
+    checkInt(style, 'Calendar.getDisplayNames', 'style');
+    checkLocale(locale, 'Calendar.getDisplayNames', 'locale');
     return namesOf(stateOf(this).profile, 'buddhist', ERA, style, locale);
   }
 

@@ -20,7 +20,7 @@ import { CalendarBuilder } from './calendar-builder';
 import { CalendarConstants } from './calendars/constants';
 import { exactTimeInMillis, peekTime, renumberWeeks, searchLimit } from './calendars/copies';
 import { describeState } from './calendars/description';
-import { NAMED_FIELDS, hasNames, nameOf, namesOf } from './calendars/display-names';
+import { NAMED_FIELDS, hasNames, inheritedName, inheritedNames } from './calendars/display-names';
 import { calendarFactory } from './calendars/factory-provider';
 import { IDENTITY, IDENTITY_KEY, inspectCalendar } from './calendars/identity';
 import { CalendarState, checkField, checkFieldRange } from './calendars/state';
@@ -28,7 +28,7 @@ import { adaptSubclass } from './calendars/subclassing';
 import { Date, type DateLike, checkDate, exactTimeOf } from './date';
 import { Locale, checkLocale, formatLocale } from './locale';
 import { type TimeZone, checkZone, sharedDefaultZone } from './time-zone';
-import { isDatabaseZone } from './zone-offsets';
+import { isChangedDatabaseZone, isDatabaseZone } from './zone-offsets';
 
 /**
  * An instant and its calendar fields. Writing to either side leaves the other stale until it is
@@ -264,14 +264,14 @@ export abstract class Calendar extends CalendarConstants {
 
   /** The name of a field's current value, or null if it has none. */
   getDisplayName(field: number, style: number, locale: Locale): string | null {
-    if (!hasNames('getDisplayName', NAMED_FIELDS, field, style, locale)) return null;
-    return nameOf(this.#state.profile, 'gregory', field, style, locale, this.get(field));
+    if (!hasNames('Calendar.getDisplayName', NAMED_FIELDS, field, style, locale)) return null;
+    return inheritedName(this, field, style, locale);
   }
 
   /** The names of all of a field's values, or null if it has none. */
   getDisplayNames(field: number, style: number, locale: Locale): Map<string, number> | null {
-    if (!hasNames('getDisplayNames', NAMED_FIELDS, field, style, locale)) return null;
-    return namesOf(this.#state.profile, 'gregory', field, style, locale);
+    if (!hasNames('Calendar.getDisplayNames', NAMED_FIELDS, field, style, locale)) return null;
+    return inheritedNames(this, field, style, locale);
   }
 
   /** The Unicode calendar type, such as `gregory`; by default, the class's name. */
@@ -281,17 +281,14 @@ export abstract class Calendar extends CalendarConstants {
 
   /** Changes the zone. A settled instant stays; pending fields will be read in the new zone. */
   setTimeZone(zone: TimeZone): void {
-    const state = this.#state;
-    state.zone = checkNullableZone(zone, 'Calendar.setTimeZone');
-    state.isZoneShared = false;
-    state.markFieldsStale();
+    this.#state.useZone(checkNullableZone(zone, 'Calendar.setTimeZone'));
+    this.#state.markFieldsStale();
   }
 
   /** The calendar's own zone, not a copy. */
   getTimeZone(): TimeZone {
     const state = this.#state;
-    if (state.isZoneShared) state.zone = (state.zone as TimeZone).clone();
-    state.isZoneShared = false;
+    state.useZone(state.isZoneShared ? state.requireZone().clone() : state.zone);
     return state.zone as TimeZone;
   }
 
@@ -469,7 +466,7 @@ export function checkNullableZone(zone: unknown, method: string): TimeZone | nul
 
 /** Whether the zone's rules cannot have changed since the fields were computed. */
 function isStableZone(zone: TimeZone | null): boolean {
-  return zone !== null && isDatabaseZone(zone);
+  return zone !== null && isDatabaseZone(zone) && !isChangedDatabaseZone(zone);
 }
 
 const DATE_AND_TIME: readonly (readonly [field: number, argument: string])[] = [

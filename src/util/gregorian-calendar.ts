@@ -29,7 +29,11 @@ import {
   gregorianMaximum,
 } from './calendars/gregorian-limits';
 import { checkField } from './calendars/state';
-import { computeFieldsFromTime, computeTimeFromFields } from './calendars/synchronization';
+import {
+  type Resolver,
+  computeFieldsFromTime,
+  computeTimeFromFields,
+} from './calendars/synchronization';
 import { moveToWeekDate, weekYearOf, weeksInWeekYear } from './calendars/week-dates';
 import { Date, type DateLike, checkDate, exactTimeOf } from './date';
 import { Locale, formatLocale } from './locale';
@@ -132,7 +136,7 @@ export class GregorianCalendar extends Calendar {
   }
 
   protected override computeTime(): void {
-    computeTimeFromFields(this, resolveDay);
+    computeTimeFromFields(this, resolver);
   }
 
   /** Moves by `amount` of a field. Months and years keep the day, or stop at the month's last. */
@@ -232,6 +236,11 @@ function startAt(
   calendar.set(MINUTE, minute);
   calendar.set(SECOND, second);
 }
+
+const resolver: Resolver = {
+  day: resolveDay,
+  mismatch: (name, requested, found) => `${name}: ${requested} -> ${found}`,
+};
 
 function resolveDay(calendar: Calendar, request: Request, extraDays: number): number {
   const state = stateOf(calendar);

@@ -3,6 +3,7 @@ import type { Request } from '../core/calendar/field-resolution';
 import { ERA, YEAR } from '../core/calendar/fields';
 import { EARLIEST_YEAR, ImperialSystem } from '../core/calendar/imperial';
 import { type JapaneseEra, MODERN_ERAS, japaneseEras } from '../core/calendar/japanese-eras';
+import { IllegalArgumentException } from '../core/exceptions';
 import { hashLong, hashString, longToInt, multiplyLong } from '../core/integers';
 import { DAY_MILLIS } from '../core/millis';
 import { checkInt } from '../lang/checks';
@@ -28,7 +29,11 @@ import {
 } from './calendars/imperial-limits';
 import { imperialOf } from './calendars/imperial-moments';
 import { type CalendarState, NO_DATE, checkField } from './calendars/state';
-import { computeFieldsFromTime, computeTimeFromFields } from './calendars/synchronization';
+import {
+  type Resolver,
+  computeFieldsFromTime,
+  computeTimeFromFields,
+} from './calendars/synchronization';
 import type { Locale } from './locale';
 import type { TimeZone } from './time-zone';
 
@@ -55,7 +60,7 @@ export class JapaneseImperialCalendar extends Calendar {
   }
 
   protected override computeTime(): void {
-    computeTimeFromFields(this, resolveDay);
+    computeTimeFromFields(this, resolver);
   }
 
   override add(field: number, amount: number): void {
@@ -95,7 +100,8 @@ export class JapaneseImperialCalendar extends Calendar {
   }
 
   override getDisplayName(field: number, style: number, locale: Locale): string | null {
-    if (!hasNames('getDisplayName', NAMED_FIELDS | (1 << YEAR), field, style, locale)) return null;
+    if (!hasNames('Calendar.getDisplayName', NAMED_FIELDS | (1 << YEAR), field, style, locale))
+      return null;
     const state = stateOf(this);
     const value = this.get(field);
     // Only an era's first year has a name.
@@ -113,7 +119,8 @@ export class JapaneseImperialCalendar extends Calendar {
     style: number,
     locale: Locale,
   ): Map<string, number> | null {
-    if (!hasNames('getDisplayNames', NAMED_FIELDS | (1 << YEAR), field, style, locale)) return null;
+    if (!hasNames('Calendar.getDisplayNames', NAMED_FIELDS | (1 << YEAR), field, style, locale))
+      return null;
     const state = stateOf(this);
     const names = namesOf(state.profile, 'japanese', field, style, locale);
     const { declaredEra, lastEra } = imperialOf(state);
@@ -134,10 +141,18 @@ export class JapaneseImperialCalendar extends Calendar {
   }
 }
 
+const resolver: Resolver = {
+  day: resolveDay,
+  mismatch: (name, requested, found) => `${name}=${found}, expected ${requested}`,
+};
+
 function resolveDay(calendar: Calendar, request: Request, extraDays: number): number {
   const state = stateOf(calendar);
   const system = imperialOf(state);
   const { declaredEra, lastEra } = system;
+  if (state.values[ERA] > lastEra && state.profile.switches.japaneseEraIsChecked) {
+    throw new IllegalArgumentException('Invalid era');
+  }
   const isAhead =
     declaredEra !== undefined && currentTimeMillis() < declaredEra.epochDay * DAY_MILLIS;
   return extraDays + system.resolveDay(request, isAhead ? lastEra - 1 : lastEra, state);
@@ -163,6 +178,6 @@ function hashLastDate(state: CalendarState): number {
     Math.imul(low, hashLong(rough) ^ low) ^
     eraHash ^
     Number(isComputed) ^
-    (state.zone as TimeZone).hashCode()
+    (state.dateZone?.hashCode() ?? 0)
   );
 }

@@ -264,8 +264,12 @@ export const suites: Suite[] = [
       ]);
       return [
         assign('c', calendarIn(where)),
-        call('c', 'setFirstDayOfWeek', random.int(1, 7)),
-        call('c', 'setMinimalDaysInFirstWeek', random.int(1, 7)),
+        call('c', 'setFirstDayOfWeek', random.chance(0.9) ? random.int(1, 7) : random.int(-9, 16)),
+        call(
+          'c',
+          'setMinimalDaysInFirstWeek',
+          random.chance(0.9) ? random.int(1, 7) : random.int(-9, 16),
+        ),
         ...steps.flat(),
       ];
     },

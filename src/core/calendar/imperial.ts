@@ -3,6 +3,7 @@
  * two. Era 0 is all time before Meiji, and keeps the Gregorian year.
  */
 import { arrayIndexError } from '../exceptions';
+import { epochDayOf, millisAt } from '../millis';
 import {
   type CalendarDay,
   type CalendarSystem,
@@ -42,11 +43,12 @@ export class ImperialSystem implements CalendarSystem {
     return (yearOfEra + (this.startOf(era)?.year ?? 1) - 1) | 0;
   }
 
-  dateAt(epochDay: number): CalendarDay {
+  /** The JVM finds the era from the day's midnight, which on the first day of time wraps round. */
+  dateAt(epochDay: number, dayForEra: number = epochDayOf(millisAt(epochDay, 0))): CalendarDay {
     const { eras } = this;
     const { year, month, day } = gregorian.fromEpochDay(epochDay);
     let era = eras.length;
-    while (era > 0 && epochDay < eras[era - 1].epochDay) era--;
+    while (era > 0 && dayForEra < eras[era - 1].epochDay) era--;
     const yearOfEra = era === 0 ? year : year - eras[era - 1].year + 1;
     return { epochDay, era, yearOfEra, year, month, day, solar: gregorian };
   }
@@ -87,8 +89,8 @@ export class ImperialSystem implements CalendarSystem {
   previousYearStart(date: CalendarDay, yearStart: number): number {
     const { year } = gregorian.fromEpochDay(yearStart - 1);
     if (this.openingOf(date) !== undefined) {
-      const before = this.startOf(date.era - 1);
-      return before?.year === date.year ? before.epochDay : gregorian.toEpochDay(year, 0, 1);
+      // Before a declared era, the JVM counts weeks from the old era's last day.
+      return date.era > MODERN_ERAS.length ? yearStart - 1 : gregorian.toEpochDay(year, 0, 1);
     }
     const own = this.startOf(date.era);
     if (own?.year === year && !this.isIrregularYear(date)) return own.epochDay;
@@ -101,14 +103,13 @@ export class ImperialSystem implements CalendarSystem {
     return this.closingOf(date)?.epochDay ?? plain;
   }
 
-  /** Whether an era begins in the date's month. */
-  isSplitMonth(date: CalendarDay): boolean {
-    return this.eras.some((era) => era.year === date.year && era.month === date.month);
-  }
-
   irregularMonth(date: CalendarDay): DaySpan {
-    if (!this.isSplitMonth(date)) throw arrayIndexError(-1, this.lastEra + 1);
-    return { start: this.monthStart(date), length: plainMonthLength(date) };
+    const start = this.monthStart(date);
+    const plainEnd = this.ordinalStart(date) + plainMonthLength(date);
+    return {
+      start,
+      length: Math.min(plainEnd, this.closingOf(date)?.epochDay ?? Infinity) - start,
+    };
   }
 
   /** `currentEra` is the one that a year alone is taken to be in. */

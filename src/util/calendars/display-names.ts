@@ -8,62 +8,127 @@ import {
   MONTH,
   includes,
 } from '../../core/calendar/fields';
-import { IllegalArgumentException } from '../../core/exceptions';
+import {
+  IllegalArgumentException,
+  UnsupportedOperationException,
+  arrayIndexError,
+} from '../../core/exceptions';
 import { checkInt } from '../../lang/checks';
-import { calendarName, calendarNames } from '../../profile/calendar-data';
+import { type CalendarType, calendarName, calendarNames } from '../../profile/calendar-data';
 import type { Profile } from '../../profile/profile';
+import type { Calendar } from '../calendar';
 import { type Locale, checkLocale } from '../locale';
+import { stateOf } from './copies';
 
 export const ALL_STYLES = 0;
-export const SHORT = 1;
 export const LONG = 2;
-export const NARROW = 4;
+const SHORT = 1;
+const NARROW = 4;
 const STANDALONE = 0x8000;
 
 export const NAMED_FIELDS: FieldSet = (1 << ERA) | (1 << MONTH) | (1 << DAY_OF_WEEK) | (1 << AM_PM);
-
-export type NameTable = 'gregory' | 'buddhist' | 'japanese';
 
 export function widthOf(style: number): number {
   return style & ~STANDALONE;
 }
 
+function hasWidth(style: number): boolean {
+  const width = widthOf(style);
+  return width === SHORT || width === LONG || width === NARROW;
+}
+
 /** Checks the arguments of either method, and tells whether the field is one of `named`. */
 export function hasNames(
-  method: 'getDisplayName' | 'getDisplayNames',
+  method: 'Calendar.getDisplayName' | 'Calendar.getDisplayNames',
   named: FieldSet,
   field: number,
   style: number,
   locale: Locale,
 ): boolean {
-  const qualified =
-    method === 'getDisplayName' ? 'Calendar.getDisplayName' : 'Calendar.getDisplayNames';
-  checkInt(field, qualified, 'field');
-  const width = widthOf(checkInt(style, qualified, 'style'));
-  const isWidth = width === SHORT || width === LONG || width === NARROW;
-  const isStyle = isWidth || (width === ALL_STYLES && method === 'getDisplayNames');
+  checkInt(field, method, 'field');
+  checkInt(style, method, 'style');
+  const isStyle =
+    hasWidth(style) || (widthOf(style) === ALL_STYLES && method === 'Calendar.getDisplayNames');
   if (field < 0 || field >= FIELD_COUNT || !isStyle) throw new IllegalArgumentException();
-  checkLocale(locale, qualified, 'locale');
+  checkLocale(locale, method, 'locale');
   return includes(named, field);
+}
+
+/** A style with no width gets whichever names the JVM's data keeps under the plainest key. */
+function knownStyle(profile: Profile, field: number, style: number): number {
+  if (hasWidth(style)) return style;
+  return STANDALONE | (field !== ERA || profile.switches.plainEraNamesAreLong ? LONG : SHORT);
 }
 
 export function nameOf(
   profile: Profile,
-  table: NameTable,
+  type: CalendarType,
   field: number,
   style: number,
   locale: Locale,
   value: number,
 ): string | null {
-  return calendarName(profile, locale.id, table, field, style, value);
+  return calendarName(profile, locale.id, type, field, knownStyle(profile, field, style), value);
 }
 
 export function namesOf(
   profile: Profile,
-  table: NameTable,
+  type: CalendarType,
   field: number,
   style: number,
   locale: Locale,
 ): Map<string, number> | null {
-  return calendarNames(profile, locale.id, table, field, style);
+  const known = style === ALL_STYLES ? style : knownStyle(profile, field, style);
+  return calendarNames(profile, locale.id, type, field, known);
+}
+
+/** The length of each field's array in `DateFormatSymbols`. */
+const SYMBOL_COUNTS: Readonly<Record<number, number>> = {
+  [ERA]: 2,
+  [MONTH]: 13,
+  [DAY_OF_WEEK]: 8,
+  [AM_PM]: 2,
+};
+
+/** Whether `Calendar` itself takes this name from `DateFormatSymbols`, whatever its type. */
+function isSymbol(field: number, style: number): boolean {
+  return style === LONG || (style === SHORT && field !== ERA);
+}
+
+/** Whose names `Calendar` itself uses; a subclass may have a type, and values, of its own. */
+function typeForNames(calendar: Calendar, field: number, style: number): CalendarType | null {
+  const type = isSymbol(field, style) ? 'gregory' : calendar.getCalendarType();
+  if (type === 'gregory' || type === 'buddhist' || type === 'japanese') return type;
+  if (type.startsWith('islamic') || (type === 'roc' && field === ERA)) {
+    throw new UnsupportedOperationException(
+      `No display names for a subclass of type ${type}: override getDisplayName`,
+    );
+  }
+  return field !== ERA || type === 'iso8601' || type === 'gregorian' ? 'gregory' : null;
+}
+
+export function inheritedName(
+  calendar: Calendar,
+  field: number,
+  style: number,
+  locale: Locale,
+): string | null {
+  const type = typeForNames(calendar, field, style);
+  const value = calendar.get(field);
+  if (isSymbol(field, style)) {
+    if (value < 0) throw arrayIndexError(value, SYMBOL_COUNTS[field]);
+    if (field === DAY_OF_WEEK && value === 0) return '';
+  }
+  if (field === MONTH && value === 12) return '';
+  return type && nameOf(stateOf(calendar).profile, type, field, style, locale, value);
+}
+
+export function inheritedNames(
+  calendar: Calendar,
+  field: number,
+  style: number,
+  locale: Locale,
+): Map<string, number> | null {
+  const type = typeForNames(calendar, field, style);
+  return type && namesOf(stateOf(calendar).profile, type, field, style, locale);
 }

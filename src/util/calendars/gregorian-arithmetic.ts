@@ -1,4 +1,5 @@
 /** `GregorianCalendar`'s `add` and `roll`, on a calendar whose fields are settled. */
+import type { CalendarDay } from '../../core/calendar/calendar-system';
 import { AD, BC, solarDay } from '../../core/calendar/cutover';
 import { monthOfYear, yearsInMonths } from '../../core/calendar/field-resolution';
 import {
@@ -16,7 +17,8 @@ import {
   YEAR,
 } from '../../core/calendar/fields';
 import { rollValue } from '../../core/calendar/rolling';
-import { gregorian, julian, monthLength } from '../../core/calendar/solar';
+import { dayOfWeek, gregorian, julian, monthLength } from '../../core/calendar/solar';
+import { type WeekRule, firstWeekStart, weekdayOnOrAfter } from '../../core/calendar/weeks';
 import { floorMod } from '../../core/integers';
 import { HOUR_MILLIS } from '../../core/millis';
 import type { GregorianCalendar } from '../gregorian-calendar';
@@ -38,6 +40,7 @@ import {
 } from './day-rolls';
 import { cutoverOf } from './gregorian-limits';
 import { type LocalMoment, momentAt, momentAtWall } from './local-time';
+import { weekRuleOf } from './synchronization';
 
 export function addGregorian(calendar: GregorianCalendar, field: number, amount: number): void {
   if (field === ERA) return addEras(calendar, amount, AD);
@@ -162,7 +165,17 @@ function rollWeekOfYear(roll: Roll, lastWeek: number): void {
       rolled = rollValue(week, amount, weeks.min, weeks.max);
     }
   }
-  calendar.set(WEEK_OF_YEAR, rolled);
+  const skips = rolled === 1 && amount > 0 && state.profile.switches.weekRollSkipsPartialWeek;
+  calendar.set(
+    WEEK_OF_YEAR,
+    skips && firstWeekLacksWeekday(state.date, weekRuleOf(calendar)) ? 2 : rolled,
+  );
+}
+
+function firstWeekLacksWeekday(date: CalendarDay, rule: WeekRule): boolean {
+  // The JVM asks about the Gregorian year AD of that number, even for a Julian date or one BC.
+  const start = gregorian.toEpochDay(date.yearOfEra, 0, 1);
+  return weekdayOnOrAfter(firstWeekStart(start, rule), dayOfWeek(date.epochDay)) < start;
 }
 
 function rollWeekOfCutoverYear(roll: Roll, lastWeek: number): void {

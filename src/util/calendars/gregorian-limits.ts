@@ -27,7 +27,7 @@ import { DAY_MILLIS } from '../../core/millis';
 import type { Calendar } from '../calendar';
 import { offsetOf, timeOfDayOf } from './adding';
 import { exactTimeInMillis, lenientCopy, settled, stateOf } from './copies';
-import { momentAt } from './local-time';
+import { momentAt, momentAtWall } from './local-time';
 import type { CalendarState } from './state';
 import { weekRuleOf } from './synchronization';
 
@@ -82,7 +82,7 @@ export function gregorianActualMaximum(calendar: Calendar, field: number): numbe
   const isRegular = !state.system.isIrregularYear(date);
   switch (field) {
     case YEAR:
-      return lastYearOfEra(current === calendar ? calendar.clone() : current);
+      return lastYearOfEra(calendar, current === calendar ? calendar.clone() : current);
     case MONTH:
       return isRegular ? 11 : solarDay(date.solar, newYearAfterCutover(state) - 1).month;
     case DAY_OF_MONTH:
@@ -98,11 +98,18 @@ export function gregorianActualMaximum(calendar: Calendar, field: number): numbe
         return weeksInMonth(plainMonth(mirroredIfJulianBC(date)), weekRuleOf(calendar));
       return lastWeekOfCutoverMonth(current === calendar ? calendar.clone() : current);
     case DAY_OF_WEEK_IN_MONTH:
-      if (isRegular) return weekdayCount(plainMonthLength(date), (date.day - 1) % 7);
+      if (isRegular) return weekdaysInMonth(state);
       return weekdaysInCutoverMonth(current === calendar ? calendar.clone() : current);
     default:
       throw unknownField(field);
   }
+}
+
+/** The JVM finds the 1st through its instant, which wraps round in the first month of time. */
+export function weekdaysInMonth({ date, zone, dateZone }: CalendarState): number {
+  if (date.day === 1) return weekdayCount(plainMonthLength(date), 0);
+  const first = momentAtWall(date.solar === julian ? zone : dateZone, plainMonth(date).start, 0);
+  return weekdayCount(plainMonthLength(date), floorMod(date.epochDay - first.epochDay, 7));
 }
 
 export function unknownField(field: number): Error {
@@ -171,7 +178,7 @@ function weekdaysInCutoverMonth(walker: Calendar): number {
 }
 
 /** The furthest year in which this day and time still fit a `long`. */
-function lastYearOfEra(walker: Calendar): number {
+function lastYearOfEra(calendar: Calendar, walker: Calendar): number {
   const state = stateOf(walker);
   const position = (): number =>
     (state.values[DAY_OF_YEAR] - 1) * DAY_MILLIS +
@@ -183,7 +190,7 @@ function lastYearOfEra(walker: Calendar): number {
     return walker.get(YEAR) - (here > position() ? 1 : 0);
   }
   const solar = exactTimeInMillis(walker) >= cutoverOf(state).millis ? gregorian : julian;
-  const { epochDay, timeOfDay } = momentAt(state.zone, LONG_MIN);
+  const { epochDay, timeOfDay } = momentAt(stateOf(calendar).zone, LONG_MIN);
   const earliest = solarDay(solar, epochDay);
   const there = (epochDay - plainYear(earliest).start) * DAY_MILLIS + timeOfDay;
   return earliest.yearOfEra - (here < there ? 1 : 0);

@@ -59,9 +59,10 @@ export function addImperial(calendar: Calendar, field: number, amount: number): 
 
 function shiftDate(state: CalendarState, years: number, months: number): CalendarDay {
   const year = (state.date.year + years + yearsInMonths(months)) | 0;
-  const first = imperialMomentOn(state, year, { month: monthOfYear(months), day: 1, timeOfDay: 0 });
+  const place = { system: state.system, zone: state.dateZone };
+  const first = imperialMomentOn(place, year, { month: monthOfYear(months), day: 1, timeOfDay: 0 });
   const day = Math.min(state.date.day, plainMonthLength(first));
-  return imperialMomentOn(state, first.year, {
+  return imperialMomentOn(place, first.year, {
     month: first.month,
     day,
     timeOfDay: first.timeOfDay,
@@ -98,7 +99,7 @@ export function rollImperial(calendar: Calendar, field: number, amount: number):
       return rollWeekOfYear(roll);
     case WEEK_OF_MONTH: {
       const { day, start } = rolledWeekOfMonth(roll);
-      return calendar.set(DAY_OF_MONTH, day - start + 1);
+      return calendar.set(DAY_OF_MONTH, system.dateAt(day).day);
     }
     case DAY_OF_MONTH:
       return rollDayOfMonth(roll);
@@ -193,7 +194,8 @@ function rollWeekOfYear(roll: Roll): void {
     const isInEra = (day: number): boolean => isInYear(day) && system.dateAt(day).era === date.era;
     return rollWeekByDays(roll, weeksWithWeekday(state, roll.min, max, isInEra));
   }
-  const isEarliest = date.year === EARLIEST_YEAR;
+  const isLatest = date.yearOfEra === calendar.getMaximum(YEAR);
+  const isEarliest = !isLatest && date.yearOfEra === EARLIEST_YEAR;
   const min = isEarliest ? calendar.getActualMinimum(WEEK_OF_YEAR) : roll.min;
   const week = (state.values[WEEK_OF_YEAR] + amount) | 0;
   if (week > min && week < max) return calendar.set(WEEK_OF_YEAR, week);

@@ -1,5 +1,10 @@
 /** The ranges of the Japanese calendar's fields, which eras and the ends of time cut short. */
-import { plainMonth, plainMonthLength, plainYear } from '../../core/calendar/calendar-system';
+import {
+  type CalendarDay,
+  plainMonth,
+  plainMonthLength,
+  plainYear,
+} from '../../core/calendar/calendar-system';
 import { FIELD_RANGES, FIXED_RANGE_FIELDS } from '../../core/calendar/field-ranges';
 import {
   DAY_OF_MONTH,
@@ -15,9 +20,9 @@ import {
 import { EARLIEST_YEAR } from '../../core/calendar/imperial';
 import { gregorian } from '../../core/calendar/solar';
 import {
+  type WeekRule,
   firstWeekStart,
   weekNumber,
-  weekdayCount,
   weeksInMonth,
   weeksInYear,
 } from '../../core/calendar/weeks';
@@ -25,8 +30,14 @@ import { type Int64, LONG_MAX, LONG_MIN } from '../../core/integers';
 import { DAY_MILLIS } from '../../core/millis';
 import type { Calendar } from '../calendar';
 import { settled, stateOf } from './copies';
-import { unknownField } from './gregorian-limits';
-import { imperialMomentAt, imperialMomentOn, imperialOf, positionInYear } from './imperial-moments';
+import { unknownField, weekdaysInMonth } from './gregorian-limits';
+import {
+  type ImperialMoment,
+  imperialMomentAt,
+  imperialMomentOn,
+  imperialOf,
+  positionInYear,
+} from './imperial-moments';
 import { momentAt } from './local-time';
 import type { CalendarState } from './state';
 import { weekRuleOf } from './synchronization';
@@ -76,8 +87,7 @@ export function imperialActualMinimum(calendar: Calendar, field: number): number
   }
   if (field !== WEEK_OF_YEAR) return 0;
   // Whatever the year, the JVM asks whether this weekday would fit the first week of all time.
-  const earliest = imperialMomentAt(state, LONG_MIN);
-  const first = imperialMomentOn(state, earliest.year + CYCLE, earliest);
+  const first = earliestOneCycleOn(state);
   const then = imperialMomentOn(state, first.year, now);
   const day =
     then.epochDay - 7 * (weekNumber(first.epochDay, then.epochDay, weekRuleOf(calendar)) - 1);
@@ -95,45 +105,81 @@ function eraStart(state: CalendarState, era: number): Int64 {
 
 export function imperialActualMaximum(calendar: Calendar, field: number): number {
   if (includes(FIXED_RANGE_FIELDS, field)) return calendar.getMaximum(field);
+  const state = stateOf(calendar);
   const current = settled(calendar);
-  const state = stateOf(current);
-  const { date } = state;
+  const { date, time } = stateOf(current);
   const system = imperialOf(state);
-  const latest = date.yearOfEra > 1e8 ? imperialMomentAt(state, LONG_MAX) : undefined;
-  const end = latest?.year === date.year ? latest : undefined;
+  const isSplit = system.isIrregularYear(date);
+  const next = system.closingOf(date);
   const rule = weekRuleOf(calendar);
   switch (field) {
     case YEAR:
-      return lastYearOfEra(state);
-    case MONTH: {
-      const next = date.yearOfEra === 1 ? undefined : system.closingOf(date);
-      return next === undefined ? (end?.month ?? 11) : system.dateAt(next.epochDay - 1).month;
-    }
+      return lastYearOfEra(state, date.era, time);
+    case MONTH:
+      if (!isSplit) return endOfTimeIn(state, date)?.month ?? 11;
+      return next === undefined ? 11 : system.dateAt(next.epochDay - 1).month;
     case DAY_OF_MONTH:
       return plainMonthLength(date);
-    case DAY_OF_YEAR: {
-      const next = date.yearOfEra === 1 ? undefined : system.closingOf(date);
-      const yearEnd =
-        end === undefined ? gregorian.toEpochDay(date.year + 1, 0, 1) : end.epochDay + 1;
-      return (next?.epochDay ?? yearEnd) - system.yearStart(date, state);
-    }
+    case DAY_OF_YEAR:
+      if (!isSplit) return daysInWholeYear(state, date);
+      return (next?.epochDay ?? newYearAfter(date)) - system.yearStart(date, state);
     case WEEK_OF_YEAR:
-      if (system.isIrregularYear(date)) return lastWeekOfSplitYear(calendar, current);
-      if (end !== undefined) return weekNumber(plainYear(date).start, end.epochDay, rule);
-      if (date.year !== EARLIEST_YEAR) return weeksInYear(plainYear(date), rule);
-      return weekNumber(
-        state.earliestDay,
-        firstWeekStart(gregorian.toEpochDay(date.year + 1, 0, 1), rule),
-        rule,
-      );
-    case WEEK_OF_MONTH:
-      if (end === undefined) return weeksInMonth(plainMonth(date), rule);
-      return weekNumber(plainMonth(end).start, end.epochDay, rule);
+      return isSplit
+        ? lastWeekOfSplitYear(calendar, current)
+        : lastWeekOfWholeYear(state, date, rule);
+    case WEEK_OF_MONTH: {
+      const end = endOfTimeIn(state, date);
+      if (end !== undefined) return weekNumber(plainMonth(end).start, end.epochDay, rule);
+      // The JVM takes the length from the last month that it computed, ignoring pending fields,
+      // and lays those days out from the 1st even where they are the month's last.
+      return weeksInMonth({ start: plainMonth(date).start, length: monthLengthInEra(state) }, rule);
+    }
     case DAY_OF_WEEK_IN_MONTH:
-      return weekdayCount(plainMonthLength(date), (date.day - 1) % 7);
+      return weekdaysInMonth(stateOf(current));
     default:
       throw unknownField(field);
   }
+}
+
+/** The day of Long.MAX_VALUE, if it is in the date's year. */
+function endOfTimeIn(state: CalendarState, date: CalendarDay): CalendarDay | undefined {
+  const end = imperialMomentAt(state, LONG_MAX);
+  return end.era === date.era && end.year === date.year ? end : undefined;
+}
+
+function newYearAfter(date: CalendarDay): number {
+  return gregorian.toEpochDay(date.year + 1, 0, 1);
+}
+
+function daysInWholeYear(state: CalendarState, date: CalendarDay): number {
+  const end = endOfTimeIn(state, date);
+  if (end !== undefined) return end.epochDay - plainYear(date).start + 1;
+  if (date.yearOfEra !== EARLIEST_YEAR) return plainYear(date).length;
+  const { epochDay, timeOfDay } = imperialMomentAt(state, LONG_MIN);
+  return (
+    imperialMomentOn(state, date.year + 1, { month: 0, day: 1, timeOfDay }).epochDay - epochDay
+  );
+}
+
+function lastWeekOfWholeYear(state: CalendarState, date: CalendarDay, rule: WeekRule): number {
+  const end = endOfTimeIn(state, date);
+  if (end !== undefined) return weekNumber(plainYear(date).start, end.epochDay, rule);
+  if (date.yearOfEra !== EARLIEST_YEAR) return weeksInYear(plainYear(date), rule);
+  const start = earliestOneCycleOn(state);
+  return weekNumber(start.epochDay, firstWeekStart(newYearAfter(start), rule), rule);
+}
+
+function earliestOneCycleOn(state: CalendarState): ImperialMoment {
+  const earliest = imperialMomentAt(state, LONG_MIN);
+  return imperialMomentOn(state, earliest.year + CYCLE, earliest);
+}
+
+/** The days that the date's era, and time itself, leave of its month. */
+function monthLengthInEra(state: CalendarState): number {
+  const { date, system } = state;
+  const month = system.irregularMonth(date);
+  if (date.yearOfEra !== EARLIEST_YEAR) return month.length;
+  return Math.min(month.length, month.start + month.length - state.earliestDay);
 }
 
 function lastWeekOfSplitYear(calendar: Calendar, current: Calendar): number {
@@ -145,14 +191,11 @@ function lastWeekOfSplitYear(calendar: Calendar, current: Calendar): number {
 }
 
 /** The last year in which the era still has this day and time. */
-function lastYearOfEra(state: CalendarState): number {
+function lastYearOfEra(state: CalendarState, era: number, time: Int64): number {
   const system = imperialOf(state);
-  const now = imperialMomentAt(state, state.time);
-  const isLastEra = now.era === system.lastEra;
-  const last = imperialMomentAt(
-    state,
-    isLastEra ? LONG_MAX : Number(eraStart(state, now.era + 1)) - 1,
-  );
+  const now = imperialMomentAt(state, time);
+  const isLastEra = era === system.lastEra;
+  const last = imperialMomentAt(state, isLastEra ? LONG_MAX : Number(eraStart(state, era + 1)) - 1);
   const year = system.gregorianYear(now.era, last.yearOfEra - (isLastEra ? CYCLE : 0));
   const then = imperialMomentOn(state, year, now);
   return last.yearOfEra - (positionInYear(then) > positionInYear(last) ? 1 : 0);

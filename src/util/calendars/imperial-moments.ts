@@ -9,17 +9,19 @@ import type { CalendarState } from './state';
 
 export type ImperialMoment = CalendarDay & LocalMoment;
 
-export function imperialOf(state: CalendarState): ImperialSystem {
+type Place = Pick<CalendarState, 'system' | 'zone'>;
+
+export function imperialOf(state: Place): ImperialSystem {
   return state.system as ImperialSystem;
 }
 
-export function imperialMomentAt(state: CalendarState, time: Int64): ImperialMoment {
+export function imperialMomentAt(state: Place, time: Int64): ImperialMoment {
   return withDate(state, momentAt(state.zone, time));
 }
 
 /** Goes by way of the instant, so a gap can change the day and a huge year wraps round. */
 export function imperialMomentOn(
-  state: CalendarState,
+  state: Place,
   year: number,
   { month, day, timeOfDay }: { month: number; day: number; timeOfDay: number },
 ): ImperialMoment {
@@ -29,8 +31,8 @@ export function imperialMomentOn(
   );
 }
 
-function withDate(state: CalendarState, moment: LocalMoment): ImperialMoment {
-  return { ...state.system.dateAt(moment.epochDay), ...moment };
+function withDate(state: Place, moment: LocalMoment): ImperialMoment {
+  return { ...imperialOf(state).dateAt(moment.epochDay, moment.epochDay), ...moment };
 }
 
 /** Milliseconds since the Gregorian year began in UTC. */

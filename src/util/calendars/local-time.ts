@@ -3,7 +3,7 @@ import type { Int64 } from '../../core/integers';
 import { subtractLong } from '../../core/integers';
 import { DAY_MILLIS, epochDayOf, millisAt, millisOfDay } from '../../core/millis';
 import type { TimeZone } from '../time-zone';
-import { type ZoneOffsets, offsetsAtInstant, offsetsAtWall } from '../zone-offsets';
+import { type ZoneOffsets, isDatabaseZone, offsetsAtInstant, offsetsAtWall } from '../zone-offsets';
 
 /** An instant as a zone's clocks show it, whatever offsets a caller has set on the calendar. */
 export interface LocalMoment extends ZoneOffsets {
@@ -38,6 +38,11 @@ export function momentAtWall(
   timeOfDay: number,
 ): LocalMoment {
   const wall = millisAt(epochDay, timeOfDay);
-  const offset = zone === null ? 0 : offsetsAtWall(zone, wall, { raw: 0, dst: 0 });
-  return momentAt(zone, subtractLong(wall, offset));
+  return momentAt(zone, zone === null ? wall : subtractLong(wall, offsetOfWall(zone, wall)));
+}
+
+/** Unlike `computeTime`, this goes through a `getOffset(long)` that a user's zone overrides. */
+function offsetOfWall(zone: TimeZone, wall: Int64): number {
+  if (isDatabaseZone(zone)) return offsetsAtWall(zone, wall, { raw: 0, dst: 0 });
+  return zone.getOffset(subtractLong(wall, zone.getRawOffset()));
 }

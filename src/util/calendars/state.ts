@@ -46,12 +46,15 @@ export class CalendarState implements FieldRecord, Horizon {
   system: CalendarSystem = DEFAULT_CUTOVER;
   /** The last date that was computed. It can outlive a change of cutover, as on the JVM. */
   date: CalendarDay = NO_DATE;
+  /** The zone kept with that date: in a clone the original's, until the zone is next set or got. */
+  dateZone: TimeZone | null;
   /** What the Buddhist calendar adds to YEAR; nothing while it does arithmetic. */
   yearShift = 0;
 
   constructor(profile: Profile, zone: TimeZone | null, week: WeekRule) {
     this.profile = profile;
     this.zone = zone;
+    this.dateZone = zone;
     this.firstDayOfWeek = week.firstDayOfWeek;
     this.minimalDays = week.minimalDays;
   }
@@ -72,6 +75,12 @@ export class CalendarState implements FieldRecord, Horizon {
   requireZone(): TimeZone {
     if (this.zone === null) throw new NullPointerException();
     return this.zone;
+  }
+
+  useZone(zone: TimeZone | null): void {
+    this.zone = zone;
+    this.dateZone = zone;
+    this.isZoneShared = false;
   }
 
   assign(field: number, value: number): void {

@@ -32,8 +32,13 @@ import { stateOf } from './copies';
 import { localDay, localTimeOfDay } from './local-time';
 import type { CalendarState } from './state';
 
-/** Finds the day that the fields name; `extraDays` is what the time fields overflow by. */
-export type DayResolver = (calendar: Calendar, request: Request, extraDays: number) => number;
+/** Where calendars differ in reading their fields. */
+export interface Resolver {
+  /** The day that the fields name; `extraDays` is what the time fields overflow by. */
+  day(calendar: Calendar, request: Request, extraDays: number): number;
+  /** A strict calendar's complaint about a field that came out changed. */
+  mismatch(fieldName: string, requested: number, found: number): string;
+}
 
 /** Through the getters, which a subclass may override. */
 export function weekRuleOf(calendar: Calendar): WeekRule {
@@ -50,12 +55,12 @@ export function computeFieldsFromTime(calendar: Calendar): void {
   state.markComputed(ALL_FIELDS);
 }
 
-export function computeTimeFromFields(calendar: Calendar, resolveDay: DayResolver): void {
+export function computeTimeFromFields(calendar: Calendar, resolver: Resolver): void {
   const state = stateOf(calendar);
   const requested = calendar.isLenient() ? undefined : checkRanges(calendar);
   const request = { record: state, choice: chooseFields(state), rule: weekRuleOf(calendar) };
   const { days, timeOfDay } = resolveTime(request);
-  const wall = millisAt(resolveDay(calendar, request, days), timeOfDay);
+  const wall = millisAt(resolver.day(calendar, request, days), timeOfDay);
 
   const fixed = request.choice.used & OFFSET_FIELDS;
   const offsets = { raw: 0, dst: 0 };
@@ -67,7 +72,7 @@ export function computeTimeFromFields(calendar: Calendar, resolveDay: DayResolve
 
   // Only the groups of fields that were in play are computed now; the rest wait for a `get`.
   const written = writeFields(calendar, request.choice.used | state.present, fixed);
-  if (requested !== undefined) checkUnchanged(state, requested);
+  if (requested !== undefined) checkUnchanged(state, requested, resolver);
   if (written !== ALL_FIELDS) state.forget(ALL_FIELDS & ~written);
   state.areFieldsSet = true;
   state.areAllFieldsSet = false;
@@ -130,10 +135,14 @@ function checkRanges(calendar: Calendar): number[] {
 }
 
 /** Its second: every assigned value must have survived the round trip, even one that lost out. */
-function checkUnchanged({ values, assigned }: CalendarState, requested: number[]): void {
+function checkUnchanged(
+  { values, assigned }: CalendarState,
+  requested: number[],
+  resolver: Resolver,
+): void {
   const field = requested.findIndex((value, i) => includes(assigned, i) && value !== values[i]);
   if (field < 0) return;
-  const message = `${FIELD_NAMES[field]}: ${requested[field]} -> ${values[field]}`;
+  const message = resolver.mismatch(FIELD_NAMES[field], requested[field], values[field]);
   values.splice(0, FIELD_COUNT, ...requested);
   throw new IllegalArgumentException(message);
 }
