@@ -1,5 +1,5 @@
 /** The twins of SeasonZone.java, DriftingZone.java and LateDate.java. */
-import { Date, SimpleTimeZone, TimeZone } from '../../src';
+import { Date, NullPointerException, SimpleTimeZone, TimeZone } from '../../src';
 import type { ScriptClass } from '../../src/golden/script/script-class';
 
 class SeasonZone extends TimeZone {
@@ -35,6 +35,7 @@ class SeasonZone extends TimeZone {
   }
 
   inDaylightTime(date: Date): boolean {
+    if (this.usesDaylight && date === null) throw new NullPointerException();
     return this.usesDaylight && ((date.getTimeBigInt() >> 33n) & 1n) === 1n;
   }
 }

@@ -370,23 +370,29 @@ function instantFrom(args: readonly unknown[]): Int64 {
 }
 
 function fieldsFrom(args: readonly unknown[], method: string): LocalFields {
-  const [year, month, day, hours, minutes, seconds] = [
-    'year',
-    'month',
-    'date',
-    'hours',
-    'minutes',
-    'seconds',
-  ].map((name, i) => checkInt(args[i], method, name));
-  return { ...yearAndMonth(year + 1900, month), day, hours, minutes, seconds, millis: 0 };
+  const { year, month } = yearAndMonth(
+    checkInt(args[0], method, 'year') + 1900,
+    checkInt(args[1], method, 'month'),
+  );
+  return {
+    year,
+    month,
+    day: checkInt(args[2], method, 'date'),
+    hours: checkInt(args[3], method, 'hours'),
+    minutes: checkInt(args[4], method, 'minutes'),
+    seconds: checkInt(args[5], method, 'seconds'),
+    millis: 0,
+  };
 }
 
 function parseInstant(text: string | null): Int64 {
   if (text === null) throw new IllegalArgumentException();
   const parsed = parseLoosely(checkString(text, 'Date.parse', 'text'));
   const year = parsed.year < 100 ? nearYear(parsed.year) : parsed.year;
+  const carried = yearAndMonth(year, parsed.month);
   const fields = {
-    ...yearAndMonth(year, parsed.month),
+    year: carried.year,
+    month: carried.month,
     day: parsed.day,
     hours: Math.max(parsed.hours, 0),
     minutes: Math.max(parsed.minutes, 0),

@@ -1,6 +1,6 @@
 import { gregorian, julian, monthLength } from '../core/calendar/solar';
 import { IllegalArgumentException } from '../core/exceptions';
-import { type Int64, floorMod, subtractLong } from '../core/integers';
+import { type Int64, floorMod, hashString, subtractLong } from '../core/integers';
 import { HOUR_MILLIS, millisAt } from '../core/millis';
 import {
   type Boundary,
@@ -17,9 +17,9 @@ import {
 } from '../core/zone/daylight-rule';
 import { WALL_CLOCK } from '../core/zone/zone-history';
 import { checkBoolean, checkInt, checkLong, overloadError } from '../lang/checks';
-import { javaClassName } from '../lang/objects';
+import { copyAs, javaClassName } from '../lang/objects';
 import { type DateLike, checkTime } from './date-like';
-import { TimeZone, checkLocalTime, checkZone, isWeekTime } from './time-zone';
+import { PROFILE, TimeZone, checkLocalTime, checkZone, isWeekTime } from './time-zone';
 import { AT_WALL, type ZoneOffsets } from './zone-offsets';
 
 // Enumerable, so that deep equality sees it.
@@ -89,7 +89,8 @@ export class SimpleTimeZone extends TimeZone {
     super();
     const given = rulesFrom(args);
     this[RULES] = given;
-    this.setID(args[1] as string);
+    // Not through an override, which `clone` would then call too.
+    super.setID(args[1] as string);
     this.#setBoundary('start', given.start);
     this.#setBoundary('end', given.end);
     checkSavings(given.savings);
@@ -188,9 +189,10 @@ export class SimpleTimeZone extends TimeZone {
 
   /** A shallow copy of the same class. */
   override clone(): SimpleTimeZone {
-    const copy = Reflect.construct(SimpleTimeZone, [0, ''], this.constructor) as SimpleTimeZone;
+    const copy = copyAs<SimpleTimeZone>(this, SimpleTimeZone, 0, '');
+    copy[PROFILE] = this[PROFILE];
     copy.#known = { ...this.#known };
-    return this.sharingProfile(Object.assign(copy, this));
+    return copy;
   }
 
   /** Whether `other` has the same ID and rules. */
@@ -202,10 +204,18 @@ export class SimpleTimeZone extends TimeZone {
 
   /** The same number as on the JVM. */
   override hashCode(): number {
-    const { start, end, rawOffset } = this[RULES];
-    const hash = ({ month, day, dayOfWeek, time }: Boundary): number =>
-      month ^ day ^ dayOfWeek ^ time;
-    return hash(start) ^ hash(end) ^ rawOffset;
+    const rules = this[RULES];
+    const parts = [rules.start, rules.end].flatMap(({ month, day, dayOfWeek, time }) => [
+      month,
+      day,
+      dayOfWeek,
+      time,
+    ]);
+    if (!this[PROFILE].switches.simpleZoneHashCoversId)
+      return parts.reduce((hash, part) => hash ^ part, rules.rawOffset);
+    // 1231 and 1237 are Java's hash codes of true and false.
+    const rest = usesDaylight(rules) ? [rules.rawOffset, 1231, ...parts] : [rules.rawOffset, 1237];
+    return rest.reduce((hash, part) => (hash * 31 + part) | 0, hashString(this.getID()));
   }
 
   /** Lists the ID and the rules. */
@@ -289,6 +299,7 @@ function isDaylightOn(rules: DaylightRules, localTime: number[], known: Daylight
   const [era, yearOfEra, month, day, dayOfWeek, time] = localTime;
   if (era !== 0 && era !== 1) throw new IllegalArgumentException(`Illegal era ${era}`);
   let year = era === 0 ? (1 - yearOfEra) | 0 : yearOfEra;
+  const hasStarted = era === 1 && year >= rules.startYear;
   // A year that a `long` cannot reach gives way to one with the same days of the week.
   if (year >= LAST_YEAR) year = 2800 + (year % 2800);
   else if (year <= FIRST_YEAR) year = floorMod(year, 28);
@@ -299,7 +310,7 @@ function isDaylightOn(rules: DaylightRules, localTime: number[], known: Daylight
   const calendar = isJulian ? julian : gregorian;
   if (day < 1 || day > monthLength(month, calendar.isLeapYear(year)))
     throw new IllegalArgumentException();
-  if (!usesDaylight(rules) || year < rules.startYear || era === 0) return false;
+  if (!usesDaylight(rules) || !hasStarted) return false;
   const millis = millisAt(calendar.toEpochDay(year, month, day), sinceMidnight);
   return isDaylightInYear(rules, calendar, year, millis, known);
 }

@@ -37,6 +37,9 @@ import { AT_INSTANT, AT_WALL, FROM_DATABASE, WAS_MOVED, type ZoneOffsets } from 
 /** Makes the `Date` that a subclass's `inDaylightTime` is asked about. @internal */
 export const dateAt: Provider<(millis: Int64) => Date> = /* @__PURE__ */ new Provider('jvm-dates');
 
+/** @internal */
+export const PROFILE: unique symbol = Symbol('profile');
+
 // What deep equality compares. Symbols, because a subclass may well have its own `id`.
 const ID: unique symbol = Symbol('id');
 const RAW_OFFSET: unique symbol = Symbol('rawOffset');
@@ -60,7 +63,7 @@ export abstract class TimeZone {
 
   /** A subclass may override either form of `getOffset`, and inherits the other. */
   constructor() {
-    if (new.target !== DatabaseZone) separateOverloads(new.target, { getOffset: null });
+    separateOverloads(new.target, { getOffset: null });
   }
 
   /** The zone with a tz database ID, a short ID or an ID such as `GMT+5:30`. Any other gives GMT. */
@@ -193,7 +196,9 @@ export abstract class TimeZone {
 
   /** A shallow copy of the same class. A subclass's `#private` fields cannot be copied. */
   clone(): TimeZone {
-    return this.sharingProfile(copyAs(this, TimeZone));
+    const copy = copyAs(this, TimeZone);
+    copy.#profile = this.#profile;
+    return copy;
   }
 
   /** A zone equals only itself, unless its class says otherwise. */
@@ -221,11 +226,14 @@ export abstract class TimeZone {
     return `TimeZone ${this.getID()}`;
   }
 
-  /** Finishes a copy of this zone. @internal */
-  protected sharingProfile<T extends TimeZone>(copy: T): T {
-    copy.#profile = this.#profile;
-    copy[ID] = this[ID];
-    return copy;
+  /** @internal */
+  get [PROFILE](): Profile {
+    return this.#profile;
+  }
+
+  /** @internal */
+  set [PROFILE](profile: Profile) {
+    this.#profile = profile;
   }
 
   /** @internal */
@@ -266,7 +274,7 @@ class DatabaseZone extends TimeZone {
   [RAW_OFFSET]: number;
   readonly #table: OffsetTable;
   #wasMoved = false;
-  /** Made when an instant past the table first needs it. It keeps the ID of that moment. */
+  /** Made when an instant past the table first needs it. It keeps that moment's ID; a copy starts anew. */
   #beyond:
     | { readonly id: string; readonly rules: DaylightRules; readonly known: DaylightPeriod }
     | undefined;
@@ -305,7 +313,7 @@ class DatabaseZone extends TimeZone {
   setRawOffset(offsetMillis: number): void {
     const offset = checkInt(offsetMillis, 'TimeZone.setRawOffset', 'offsetMillis');
     if (offset === this[RAW_OFFSET]) return;
-    this.#beyond = undefined;
+    this.#beyond &&= { ...this.#beyond, rules: { ...this.#beyond.rules, rawOffset: offset } };
     this.#wasMoved = true;
     this[RAW_OFFSET] = offset;
   }
@@ -344,10 +352,10 @@ class DatabaseZone extends TimeZone {
   }
 
   override clone(): TimeZone {
-    const copy = this.sharingProfile(new DatabaseZone(this.getID(), this.#table));
+    const copy = new DatabaseZone(this.getID(), this.#table);
+    copy[PROFILE] = this[PROFILE];
     copy[RAW_OFFSET] = this[RAW_OFFSET];
     copy.#wasMoved = this.#wasMoved;
-    copy.#beyond = this.#beyond;
     return copy;
   }
 

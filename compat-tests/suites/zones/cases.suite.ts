@@ -80,6 +80,35 @@ const cases: Record<string, Call[]> = {
     call('d', 'setDate', 30),
     call('d', 'toString'),
   ],
+  'Comparing a Julian date with a change pending': [
+    assign('d', construct('Date', -400, 0, 1)),
+    call('d', 'setMinutes', 1),
+    call('d', 'before', construct('Date', long(0))),
+  ],
+  'A refused rule stays in force': [
+    assign('z', construct('SimpleTimeZone', 0, 'Z', 10, -2, 2, 0, 0, 1, -3, 0)),
+    call('z', 'setEndRule', 2 ** 31 - 1, -1, -2, 1),
+    call('z', 'getOffset', long(1_227_071_425_453)),
+  ],
+  'Offsets of 100 hours and more': [
+    call(construct('SimpleTimeZone', -536_870_912, 'Odd'), 'getDisplayName'),
+    call(zoneNamed('GMT+4294900000'), 'toString'),
+  ],
+  'The rule past the table keeps its ID': [
+    assign('z', zoneNamed('Europe/Dublin')),
+    call('z', 'getOffset', long(164_780_550_003_718)),
+    call('z', 'setRawOffset', 1),
+    call('z', 'setID', 'Other'),
+    call('z', 'toString'),
+    call(call('z', 'clone'), 'toString'),
+  ],
+  'Years outside the long range': [0, -(2 ** 31), 5000].flatMap((startYear) => [
+    assign('z', construct('SimpleTimeZone', 0, 'Z', 2, -1, 1, 0, 9, -1, 1, 0)),
+    call('z', 'setStartYear', startYear),
+    ...[0, 1, 24, -(2 ** 30)].flatMap((years) =>
+      [25, 28, 31].map((day) => call('z', 'getOffset', 1, -536_870_912 - years, 2, day, 1, 0)),
+    ),
+  ]),
   'The list of IDs': [
     callStatic('TimeZone', 'getAvailableIDs'),
     callStatic('TimeZone', 'getAvailableIDs', -18_000_000),

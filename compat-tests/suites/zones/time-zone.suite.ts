@@ -65,7 +65,11 @@ function anyId(random: Random, world: World): string {
 function localTime(random: Random): number[] {
   const year = random.weighted([
     [6, () => intAround(random, 1890, 2110, 0.1)],
-    [1, () => random.pick([1, 1500, 1582, 292_278_994, 292_269_055]) + random.int(-1, 1)],
+    [
+      1,
+      () =>
+        random.pick([1, 1500, 1582, 292_278_994, 292_269_055, -292_269_054]) + random.int(-1, 1),
+    ],
   ]);
   const time = random.chance(0.5)
     ? random.int(0, 6) * (HOUR_MILLIS / 2)
@@ -177,7 +181,12 @@ function ruleChange(random: Random): Call {
     [4, () => call('z', random.pick(['setStartRule', 'setEndRule']), ...random.pick(forms))],
     [
       1,
-      () => call('z', 'setStartYear', random.pick([-5000, 0, 1582, intAround(random, 1960, 2040)])),
+      () =>
+        call(
+          'z',
+          'setStartYear',
+          random.pick([-(2 ** 31), -5000, 0, 1582, 5000, intAround(random, 1960, 2040)]),
+        ),
     ],
     [1, () => call('z', 'setDSTSavings', intAround(random, 1, 2 * HOUR_MILLIS))],
   ]);

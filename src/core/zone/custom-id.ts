@@ -37,5 +37,10 @@ export function customId(offset: number, showsSeconds: boolean): string {
   const parts = [truncDiv(seconds, 3600), truncDiv(seconds, 60) % 60];
   if (showsSeconds && seconds % 60 !== 0) parts.push(seconds % 60);
   const sign = offset <= (showsSeconds ? -1000 : -60_000) ? '-' : '+';
-  return `GMT${sign}${parts.map((part) => String(part).padStart(2, '0')).join(':')}`;
+  return `GMT${sign}${parts.map(twoDigits).join(':')}`;
+}
+
+/** From 100 hours on, the JVM's first "digit" is a character past the 9. */
+function twoDigits(value: number): string {
+  return String.fromCharCode(48 + truncDiv(value, 10), 48 + (value % 10));
 }

@@ -64,21 +64,26 @@ export function rowAt(table: OffsetTable, millis: number, isWall: boolean): numb
   return row;
 }
 
-type Row = readonly [start: number, wall: number, standard: number];
+/** In seconds. */
+interface Row {
+  readonly start: number;
+  readonly wall: number;
+  readonly raw: number;
+}
 
 export function buildTable(history: ZoneHistory, lastYear: number): OffsetTable {
   const { times, standard, lastRules } = history;
   const rawOffset = standard[times.length] * 1000;
   const rows = rowsOf(history, lastYear);
   if (rows.length === 0) return fixedTable(rawOffset);
-  const starts = new Float64Array(rows.map(([start]) => start * 1000));
+  const starts = new Float64Array(rows.map((row) => row.start * 1000));
   const lastShift = standard.findLastIndex((offset) => offset !== standard[times.length]);
   return {
     rawOffset,
     rawOffsetSince: lastShift < 0 ? -Infinity : times[lastShift] * 1000,
     starts,
-    offsets: new Int32Array(rows.map(([, wall]) => wall * 1000)),
-    savings: new Int32Array(rows.map(([, wall, raw]) => (wall - raw) * 1000)),
+    offsets: new Int32Array(rows.map((row) => row.wall * 1000)),
+    savings: new Int32Array(rows.map((row) => (row.wall - row.raw) * 1000)),
     slots: slotsOf(starts),
     lastRules: lastRules.length < 2 ? null : daylightRules(lastRules, rawOffset),
   };
@@ -88,24 +93,24 @@ function rowsOf({ times, wall, standard, lastRules }: ZoneHistory, lastYear: num
   const first = countUpTo(times, START_OF_1900 - 1);
   if (first === times.length) return [];
   const rows: Row[] = [];
-  if (times[first] > START_OF_1900) rows.push([START_OF_1900, wall[first], standard[first]]);
+  const add = (start: number, offset: number, raw: number): number =>
+    rows.push({ start, wall: offset, raw });
+  if (times[first] > START_OF_1900) add(START_OF_1900, wall[first], standard[first]);
   const end = newYear(lastYear + 1);
-  for (let i = first; i < times.length && times[i] < end; i++) {
-    rows.push([times[i], wall[i + 1], standard[i + 1]]);
-  }
+  for (let i = first; i < times.length && times[i] < end; i++)
+    add(times[i], wall[i + 1], standard[i + 1]);
 
-  const [lastStart, lastWall, lastStandard] = rows[rows.length - 1];
-  const { year: listedYear } = gregorian.fromEpochDay(
-    Math.floor((lastStart + lastWall) / DAY_SECONDS),
-  );
+  const last = rows[rows.length - 1];
+  const listedYear = gregorian.fromEpochDay(
+    Math.floor((last.start + last.wall) / DAY_SECONDS),
+  ).year;
   if (lastRules.length >= 2) {
     for (let year = listedYear + 1; year <= lastYear; year++) {
-      for (const rule of lastRules)
-        rows.push([annualTransition(rule, year), rule.after, rule.standard]);
+      lastRules.forEach((rule) => add(annualTransition(rule, year), rule.after, rule.standard));
     }
   } else if (listedYear < lastYear) {
-    // The JVM closes such a table with a row of standard time, even where the zone never returns to it.
-    rows.push([newYear(lastYear) - lastStandard, lastStandard, lastStandard]);
+    // The JVM closes the table with standard time, even where the zone never returns to it.
+    add(newYear(lastYear) - last.raw, last.raw, last.raw);
   }
   return rows;
 }

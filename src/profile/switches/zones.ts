@@ -1,4 +1,11 @@
-import { type Invocation, call, callStatic, constant, long } from '../../core/call-script';
+import {
+  type Invocation,
+  call,
+  callStatic,
+  constant,
+  construct,
+  long,
+} from '../../core/call-script';
 import type { Probe } from './probe';
 
 const zone = (id: string): Invocation => callStatic('TimeZone', 'getTimeZone', id);
@@ -28,6 +35,11 @@ export const zonesProbes = {
       ),
     ],
     onWhen: 3_600_000,
+  },
+  /** `SimpleTimeZone.hashCode` mixes in the ID, where it was an XOR of the offset and the rules. */
+  simpleZoneHashCoversId: {
+    calls: [call(construct('SimpleTimeZone', 0, ''), 'hashCode')],
+    onWhen: 1237,
   },
   /** `Timestamp.from` refuses an instant outside the `long` range, where it wrapped around. */
   timestampFromChecksRange: {
