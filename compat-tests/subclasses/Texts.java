@@ -29,6 +29,13 @@ public final class Texts {
     return text.toLowerCase(Locale.ROOT);
   }
 
+  /** How many locales there are, and a hash of their names in any order. */
+  public static String digest(Locale[] locales) {
+    int sum = 0;
+    for (Locale locale : locales) sum += locale.toString().hashCode();
+    return locales.length + " " + sum;
+  }
+
   /** Each run's end, followed by its attributes. */
   public static List<Object> runs(AttributedCharacterIterator iterator) {
     List<Object> runs = new ArrayList<>();

@@ -1,3 +1,4 @@
+import { hashString } from '../../src/core/integers';
 import type { ScriptClass } from '../../src/golden/script/script-class';
 import type { AttributedCharacterIterator } from '../../src/text/attributed-character-iterator';
 
@@ -11,6 +12,8 @@ const Texts = {
   upTo: (text: string, mark: string): string => text.split(mark)[0],
   upper: (text: string): string => text.toUpperCase(),
   lower: (text: string): string => text.toLowerCase(),
+  digest: (locales: object[]): string =>
+    `${locales.length} ${locales.reduce((sum: number, locale) => (sum + hashString(String(locale))) | 0, 0)}`,
   runs(iterator: AttributedCharacterIterator): unknown[] {
     const runs = [];
     for (iterator.first(); iterator.getIndex() < iterator.getEndIndex();) {

@@ -4,8 +4,9 @@ import {
   RuntimeException,
   StringIndexOutOfBoundsException,
 } from '../core/exceptions';
+import { doubleText } from '../core/number/double-text';
 import { currentProfile } from '../profile/profile';
-import { argumentError, checkInt, checkString, referenceError } from './checks';
+import { argumentError, checkInt, checkLong, checkString, referenceError } from './checks';
 
 /** Java's `CharSequence`. */
 export type CharSequence = string | TextBuilder;
@@ -49,7 +50,12 @@ export abstract class TextBuilder {
 
   /** Puts a value's text before the character at `offset`. */
   insert(offset: number, value: unknown): this {
-    checkRange('insert', offset, this.text.length, this.text);
+    const { length } = this.text;
+    if (checkInt(offset, 'StringBuffer.insert', 'offset') >>> 0 > length) {
+      throw new StringIndexOutOfBoundsException(
+        rangeText(offset, length, length, `offset ${offset}`),
+      );
+    }
     return this.replace(offset, offset, valueText(value, 'StringBuffer.insert'));
   }
 
@@ -110,7 +116,8 @@ export abstract class TextBuilder {
   charAt(index: number): string {
     const character = this.text[checkInt(index, 'StringBuffer.charAt', 'index')];
     if (character !== undefined) return character;
-    throw stringIndexError(index, this.text.length);
+    const { length } = this.text;
+    throw stringIndexError(index, length, `index ${index}, length ${length}`);
   }
 
   /** The code point that starts at `index`. */
@@ -168,12 +175,16 @@ export abstract class TextBuilder {
   }
 }
 
-/** What `String.charAt` throws. @internal */
-export function stringIndexError(index: number, length: number): StringIndexOutOfBoundsException {
+/** What `charAt` throws. Older JVMs word it one way for strings, another for builders. @internal */
+export function stringIndexError(
+  index: number,
+  length: number,
+  olderText: string = `String index out of range: ${index}`,
+): StringIndexOutOfBoundsException {
   return new StringIndexOutOfBoundsException(
     currentProfile().switches.stringIndexErrorsAreUniform
       ? `Index ${index} out of bounds for length ${length}`
-      : `String index out of range: ${index}`,
+      : olderText,
   );
 }
 
@@ -192,13 +203,23 @@ function checkRange(
   checkInt(start, `StringBuffer.${name}`, 'start');
   const limit = checkInt(end, `StringBuffer.${name}`, 'end');
   if (start < 0 || start > limit || limit > length) {
-    throw new type(`Range [${start}, ${limit}) out of bounds for length ${length}`);
+    throw new type(rangeText(start, limit, length, `start ${start}, end ${limit}`));
   }
+}
+
+function rangeText(start: number, end: number, length: number, olderText: string): string {
+  return currentProfile().switches.stringIndexErrorsAreUniform
+    ? `Range [${start}, ${end}) out of bounds for length ${length}`
+    : `${olderText}, length ${length}`;
 }
 
 /** `String.valueOf`. An array stands for a `char[]`. */
 function valueText(value: unknown, method: string): string {
   if (value === undefined) throw argumentError(value, method, 'value', 'a value or null');
   if (Array.isArray(value)) return value.join('');
-  return String(value);
+  const isDouble =
+    typeof value === 'number' && !(Number.isInteger(value) && Math.abs(value) <= 2 ** 63);
+  if (isDouble) return doubleText(value, currentProfile().switches.shortestDoubleText);
+  // JavaScript would round a large long's last digits away, and Long.MAX_VALUE is 2^63 as a number.
+  return String(typeof value === 'number' ? checkLong(value, method, 'value') : value);
 }

@@ -1,5 +1,10 @@
 import { NullPointerException } from '../core/exceptions';
-import { SUBTAG, assembleLocaleId, parseLanguageTag } from '../core/locale/language-tag';
+import {
+  SUBTAG,
+  type TagParts,
+  assembleLocaleId,
+  parseLanguageTag,
+} from '../core/locale/language-tag';
 import {
   type LocaleId,
   type UnicodeExtension,
@@ -45,10 +50,12 @@ export abstract class LocaleBuilder {
   }
 
   /** Starts over from a language tag. */
-  setLanguageTag(tag: string | null): this {
-    const { id, error } = parseLanguageTag(optional(tag, 'setLanguageTag', 'tag'));
+  setLanguageTag(tag: string): this {
+    const { parts, error } = parseLanguageTag(
+      checkString(tag, 'Locale.Builder.setLanguageTag', 'tag'),
+    );
     if (error) throw new IllformedLocaleException(error.message, error.index);
-    return this.#copy(id);
+    return this.#copy(parts);
   }
 
   /** Sets the language; null or the empty string removes it. */
@@ -132,10 +139,12 @@ export abstract class LocaleBuilder {
   /** The locale as set so far. */
   build(): Locale {
     const { language, script, region, variant, extensions } = this;
-    return this.#access.build(assembleLocaleId(language, script, region, variant, extensions));
+    return this.#access.build(
+      assembleLocaleId({ language, script, country: region, variant, extensions }),
+    );
   }
 
-  #copy(id: LocaleId): this {
+  #copy(id: TagParts): this {
     this.language = id.language;
     this.script = id.script;
     this.region = id.country;

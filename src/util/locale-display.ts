@@ -1,6 +1,8 @@
 /** Puts a locale's display names together. */
-import { type LocaleId, parseUnicodeExtension } from '../core/locale/locale-id';
+import { type LocaleId, parseUnicodeExtension, upperAscii } from '../core/locale/locale-id';
 import type { LocaleNames } from '../profile/locale-names';
+import { currentProfile } from '../profile/profile';
+import { genericZoneName, zoneOfShortId } from '../profile/zone-names';
 
 const TABLES = { language: 'languages', script: 'scripts', country: 'countries' } as const;
 
@@ -12,7 +14,7 @@ export function displayVariant(id: LocaleId, names: LocaleNames): string {
   return list(variantNames(id, names), names);
 }
 
-export function displayName(id: LocaleId, names: LocaleNames): string {
+export function displayName(id: LocaleId, names: LocaleNames, inLocale: LocaleId): string {
   const parts = (['language', 'script', 'country'] as const).map((part) =>
     displayPart(id, part, names),
   );
@@ -24,7 +26,7 @@ export function displayName(id: LocaleId, names: LocaleNames): string {
   if (names.keywordPattern !== '') {
     const { attributes, keywords } = parseUnicodeExtension(id.extensions.get('u'));
     for (const attribute of attributes) qualifiers.push(attribute);
-    for (const [key, type] of keywords) qualifiers.push(keywordName(key, type, names));
+    for (const [key, type] of keywords) qualifiers.push(keywordName(key, type, names, inLocale));
   }
   return qualifiers.length === 0
     ? main
@@ -36,9 +38,27 @@ function variantNames({ variant }: LocaleId, names: LocaleNames): string[] {
   return variants.map((code) => lookUp(names.variants, code) ?? code);
 }
 
-function keywordName(key: string, type: string, names: LocaleNames): string {
+function keywordName(key: string, type: string, names: LocaleNames, inLocale: LocaleId): string {
   const pattern = lookUp(names.keys, key) ?? names.keywordPattern;
-  return lookUp(names.types, `${key}-${type}`) ?? fill(pattern, key, type);
+  return (
+    lookUp(names.types, `${key}-${type}`) ??
+    fill(pattern, key, valueName(key, type, names, inLocale) ?? type)
+  );
+}
+
+/** Regions and zones are named as elsewhere. The JVM also names currencies, which have no data here. */
+function valueName(
+  key: string,
+  type: string,
+  names: LocaleNames,
+  inLocale: LocaleId,
+): string | null {
+  if (key === 'rg' && /^[a-z]{2}zzzz$/.test(type)) {
+    const region = upperAscii(type.slice(0, 2));
+    return lookUp(names.countries, region) ?? region;
+  }
+  const zone = key === 'tz' ? zoneOfShortId(currentProfile(), type) : null;
+  return zone && genericZoneName(currentProfile(), inLocale, zone, true);
 }
 
 function list(items: readonly string[], { listPattern }: LocaleNames): string {

@@ -185,7 +185,7 @@ export class Locale {
   /** A well-formed tag in its recommended case, and otherwise as it is. */
   static caseFoldLanguageTag(tag: string): string {
     const { error } = parseLanguageTag(checkString(tag, 'Locale.caseFoldLanguageTag', 'tag'));
-    if (error) throw new IllformedLocaleException(`Ill formed tag: ${error.message}`);
+    if (error) throw new IllformedLocaleException(error.message, error.index);
     return foldTagCase(tag);
   }
 
@@ -287,7 +287,7 @@ export class Locale {
 
   /** A name such as "English (United States)" in `inLocale`, by default the display locale. */
   getDisplayName(inLocale?: Locale): string {
-    return displayName(this.id, namesIn(inLocale, 'Name'));
+    return displayName(this.id, namesIn(inLocale, 'Name'), (inLocale ?? displayLocale()).id);
   }
 
   /** The BCP 47 tag, such as `en-US`. */
@@ -308,8 +308,10 @@ export class Locale {
   /** The JVM's hash code. */
   hashCode(): number {
     const { language, script, country, variant } = this.id;
-    const hashes = [language, script, country, variant].map(hashString);
-    const base = hashes.reduce((hash, part) => (Math.imul(hash, 31) + part) | 0);
+    const parts = currentProfile().switches.localeHashJoinsParts
+      ? [lowerAscii(language + script + country) + variant]
+      : [language, script, country, variant];
+    const base = parts.reduce((hash, part) => (Math.imul(hash, 31) + hashString(part)) | 0, 0);
     return base ^ hashString(extensionsText(this.id));
   }
 

@@ -23,9 +23,13 @@ export const SUBTAG = {
   unicodeType: /^[a-z\d]{3,8}$/i,
 } as const;
 
+/** A locale as a tag spells it: the private use may still hold a variant. */
+export type TagParts = Omit<LocaleId, 'keywords' | 'key'>;
+
 export interface ParsedTag {
   /** What the well-formed start of the tag says. */
   readonly id: LocaleId;
+  readonly parts: TagParts;
   readonly error?: { readonly message: string; readonly index: number };
 }
 
@@ -90,7 +94,8 @@ export function parseLanguageTag(tag: string): ParsedTag {
     error = errorAt(next, subtags[next] ? `Invalid subtag: ${subtags[next]}` : 'Empty subtag');
   }
   const language = extended ?? (primary === 'und' ? '' : (primary ?? ''));
-  return { id: assembleLocaleId(language, script, region, variants.join('_'), extensions), error };
+  const parts = { language, script, country: region, variant: variants.join('_'), extensions };
+  return { id: assembleLocaleId(parts), parts, error };
 }
 
 function legacyReplacement(tag: string): string | undefined {
@@ -99,22 +104,17 @@ function legacyReplacement(tag: string): string | undefined {
 }
 
 /** Like `makeLocaleId`, but moves what follows `lvariant` in the private use to the variant. */
-export function assembleLocaleId(
-  language: string,
-  script: string,
-  region: string,
-  variant: string,
-  extensions: ReadonlyMap<string, string>,
-): LocaleId {
+export function assembleLocaleId(parts: TagParts): LocaleId {
+  const { language, script, country, variant, extensions } = parts;
   const lowered = new Map(Array.from(extensions, ([key, value]) => [key, lowerAscii(value)]));
   const privateUse = extensions.get('x')?.split('-') ?? [];
   const marker = privateUse.map(lowerAscii).indexOf('lvariant');
   if (marker < 0 || marker === privateUse.length - 1) {
-    return makeLocaleId(language, script, region, variant, lowered);
+    return makeLocaleId(language, script, country, variant, lowered);
   }
   lowered.set('x', lowerAscii(privateUse.slice(0, marker).join('-')));
   const variants = [...(variant === '' ? [] : [variant]), ...privateUse.slice(marker + 1)];
-  return makeLocaleId(language, script, region, variants.join('_'), lowered);
+  return makeLocaleId(language, script, country, variants.join('_'), lowered);
 }
 
 export function toLanguageTag(id: LocaleId): string {
@@ -138,7 +138,7 @@ export function foldTagCase(tag: string): string {
   let section: 'start' | 'extension' | 'privateUse' | 'variant' = 'start';
   const folded = tag.split('-').map((subtag, index) => {
     const lower = lowerAscii(subtag);
-    if (section === 'variant') return subtag;
+    if (section === 'variant') return lower === 'x' || lower === 'lvariant' ? lower : subtag;
     if (section === 'privateUse') section = lower === 'lvariant' ? 'variant' : section;
     else if (subtag.length === 1) section = lower === 'x' ? 'privateUse' : 'extension';
     if (section !== 'start' || index === 0) return lower;

@@ -14,6 +14,8 @@ function parsing(pattern: string, text: string): Invocation[] {
 export const dateFormatsProbes = {
   /** Locales say `iw`, `ji` and `in` for Hebrew, Yiddish and Indonesian, as before JDK 17. */
   obsoleteLanguageCodes: { calls: [call(construct('Locale', 'he'), 'getLanguage')], onWhen: 'iw' },
+  /** `Locale.hashCode` hashes the parts as one text. */
+  localeHashJoinsParts: { calls: [call(constant('Locale', 'ENGLISH'), 'hashCode')], onWhen: 3241 },
   /** In lenient parsing, any space separator (such as U+202F) matches any other in the pattern. */
   lenientSpacesMatch: { calls: parsing('d\u202fM', '1 2'), onWhen: 3 },
   /** A number keeps to its width before any field, as on Java 8, not only before another number. */

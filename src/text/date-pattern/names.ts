@@ -3,10 +3,12 @@ import { DAY_OF_WEEK, ERA, MONTH } from '../../core/calendar/fields';
 import { NullPointerException } from '../../core/exceptions';
 import type { PatternToken } from '../../core/pattern/date-pattern';
 import { type Name, longestFirst, occursAt } from '../../core/pattern/name-matcher';
-import { LONG, SHORT } from '../../util/calendars/display-names';
 import type { DateFormatSymbols } from '../date-format-symbols';
 import type { Formatter } from './formatter';
 
+/** `Calendar`'s styles. */
+export const SHORT: number = 1;
+export const LONG: number = 2;
 export const STANDALONE: number = 0x8000;
 
 /** The `Calendar` styles whose names compete for the longest match. */

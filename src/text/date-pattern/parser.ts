@@ -8,13 +8,12 @@ import { type Name, occursAt } from '../../core/pattern/name-matcher';
 import { ISO_SHAPES, type OffsetShape, isSign, parseOffset } from '../../core/pattern/offset-text';
 import { stringIndexError } from '../../lang/text-builder';
 import { withProfile } from '../../profile/profile';
-import { LONG, SHORT } from '../../util/calendars/display-names';
 import { type Date, exactTimeOf } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
 import { TimeZone } from '../../util/time-zone';
 import type { DateFormat } from '../date-format';
 import type { Formatter } from './formatter';
-import { matchCalendarName, matchName } from './names';
+import { LONG, SHORT, matchCalendarName, matchName } from './names';
 import { ParsedFields, WEEK_YEAR, weekdayOfIso } from './parsed-fields';
 import { matchZoneName } from './zone-text';
 

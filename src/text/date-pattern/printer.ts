@@ -4,13 +4,12 @@ import { arrayIndexError } from '../../core/exceptions';
 import type { PatternToken } from '../../core/pattern/date-pattern';
 import { ISO_SHAPES, offsetText } from '../../core/pattern/offset-text';
 import type { Calendar } from '../../util/calendar';
-import { LONG, SHORT } from '../../util/calendars/display-names';
 import type { Date } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
 import { fieldOfLetter } from '../date-format-field';
 import type { FieldSpan } from '../field-position';
 import type { Formatter } from './formatter';
-import { STANDALONE, symbolNames } from './names';
+import { LONG, SHORT, STANDALONE, symbolNames } from './names';
 import { zoneText } from './zone-text';
 
 /** Adds each field's place to `spans`, counting from `offset`. */
