@@ -1,9 +1,20 @@
-import { fieldOf } from '../../src/golden/script/answers';
+import type { Answer } from '../../src/core/call-script';
+import { fieldOf, sameAnswer } from '../../src/golden/script/answers';
 import type { KnownDifference } from '../harness/suite';
 
 /** Refusals of a type that JavaScript cannot tell from one that the conversion takes. */
 const INDISTINCT = /^[efga] != java\.lang\.(Integer|Long)$| != java\.lang\.Character$/;
 const INT_AS_DATE = /^(\w) != java\.lang\.Integer$/;
+
+/** The answer with the nearest double in place of each `BigDecimal`. */
+function withoutBigDecimals(answer: Answer): Answer {
+  return JSON.parse(JSON.stringify(answer), (_, part: Answer) => {
+    if (fieldOf(part, 'object') !== 'BigDecimal') return part;
+    const value = Number(fieldOf(part, 'text'));
+    if (Object.is(value, -0)) return { double: '-0' };
+    return Number.isSafeInteger(value) ? value : { double: String(value) };
+  });
+}
 
 export const knownDifferences: KnownDifference[] = [
   {
@@ -19,5 +30,12 @@ export const knownDifferences: KnownDifference[] = [
         letter && new RegExp(`%[^a-zA-Z]*[tT]${letter}`).test(JSON.stringify(calls[index]));
       return Boolean(isDate) || INDISTINCT.test(message);
     },
+  },
+  {
+    cause: 'No BigDecimal',
+    explanation:
+      "Where ICU's `DecimalFormat` parses a `BigDecimal`, the library gives the nearest `number`.",
+    matches: ({ reference, expected, actual }) =>
+      reference === 'icu' && sameAnswer(withoutBigDecimals(expected), actual),
   },
 ];

@@ -2,6 +2,7 @@
 import type { LocaleId } from '../core/locale/locale-id';
 import type { CurrencyNames, NumberSymbols } from '../core/number/style';
 import type { Profile } from './profile';
+import * as starters from './starters';
 import { withRegionOverride } from './store/fallback';
 import { LocaleSection } from './store/locale-section';
 
@@ -27,7 +28,7 @@ interface Currencies {
   readonly countries: string;
 }
 
-const numbers = /* @__PURE__ */ new LocaleSection<NumberData>('numbers');
+const numbers = /* @__PURE__ */ new LocaleSection<NumberData>('numbers', starters.numbers);
 const systems = /* @__PURE__ */ new LocaleSection<Record<string, NumberData>>('numberSystems');
 const symbols = /* @__PURE__ */ new LocaleSection<Record<string, string>>('currencySymbols');
 const currencies = /* @__PURE__ */ new LocaleSection<Currencies>('currencies');

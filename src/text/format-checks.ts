@@ -2,6 +2,7 @@
 import { checkInstance, checkString, referenceError } from '../lang/checks';
 import { StringBuffer } from '../lang/string-buffer';
 import { FieldPosition } from './field-position';
+import { Format } from './format';
 import { ParsePosition } from './parse-position';
 
 export function checkBuffer(value: unknown, method: string): StringBuffer {
@@ -20,4 +21,12 @@ export function checkParseArguments(source: unknown, pos: unknown, method: strin
 export function checkArray(value: unknown, method: string, argument: string): readonly unknown[] {
   if (Array.isArray(value)) return value;
   throw referenceError(value, method, argument, 'an array');
+}
+
+export function checkFormat(format: unknown, method: string): void {
+  if (format !== null) checkInstance(format, Format, 'a Format', method, 'format');
+}
+
+export function checkFormats(formats: unknown, method: string): void {
+  for (const format of checkArray(formats, method, 'formats')) checkFormat(format, method);
 }

@@ -1,4 +1,5 @@
 /** JavaScript values as the Java objects that they stand for in a message or a format string. */
+import { ClassCastException } from '../core/exceptions';
 import { hashLong, hashString, type Int64, LONG_MAX, LONG_MIN, toInt64 } from '../core/integers';
 import { checkLimit } from '../core/limits';
 import { argumentError } from '../lang/checks';
@@ -70,4 +71,13 @@ export function javaHash(value: unknown): number {
     ? checkDate(value, 'hashCode', 'date')
     : Object(value);
   return object.hashCode?.() ?? identityHashCode(object);
+}
+
+/** Java's `format(Object)` compiles with anything, and then casts it to an array. */
+export function argumentList(args: unknown, method: string): readonly unknown[] | null {
+  if (args === null || Array.isArray(args)) return args;
+  if (args === undefined) throw argumentError(args, method, 'args', 'an array');
+  const types = [javaTypeName(args), '[Ljava.lang.Object;'];
+  const where = `${types.join(' and ')} are in module java.base of loader 'bootstrap'`;
+  throw new ClassCastException(`class ${types.join(' cannot be cast to class ')} (${where})`);
 }

@@ -1,13 +1,12 @@
 import {
   ArrayIndexOutOfBoundsException,
   arrayIndexError,
-  ClassCastException,
   NullPointerException,
   ParseException,
 } from '../core/exceptions';
 import { hashString } from '../core/integers';
 import { quoteText } from '../core/message/message-pattern';
-import { argumentError, checkInstance, checkInt, checkString, overloadError } from '../lang/checks';
+import { checkInt, checkString, overloadError } from '../lang/checks';
 import { copyAs } from '../lang/objects';
 import { StringBuffer } from '../lang/string-buffer';
 import { currentProfile } from '../profile/profile';
@@ -16,8 +15,14 @@ import { checkLocale, formatLocale, type Locale } from '../util/locale';
 import { AttributedCharacterIterator } from './attributed-character-iterator';
 import type { FieldPosition, FieldSpan } from './field-position';
 import { Format } from './format';
-import { checkArray, checkBuffer, checkFieldPosition, checkParseArguments } from './format-checks';
-import { javaTypeName, spreadArguments } from './java-values';
+import {
+  checkBuffer,
+  checkFieldPosition,
+  checkFormat,
+  checkFormats,
+  checkParseArguments,
+} from './format-checks';
+import { argumentList, spreadArguments } from './java-values';
 import { MessageField } from './message-field';
 import { subformatPattern } from './message-subformats';
 import {
@@ -114,7 +119,7 @@ export class MessageFormat extends Format {
   /** Sets the format of one placeholder, counted in the pattern's order. */
   setFormat(index: number, format: Format | null): void {
     checkInt(index, 'MessageFormat.setFormat', 'index');
-    checkFormat(format, 'setFormat');
+    checkFormat(format, 'MessageFormat.setFormat');
     if (index >= this.slots.length && this.#switches.setFormatChecksItsIndex) {
       throw new ArrayIndexOutOfBoundsException(`Array index out of range: ${index}`);
     }
@@ -124,21 +129,21 @@ export class MessageFormat extends Format {
 
   /** Sets the formats of the first placeholders, in the pattern's order. */
   setFormats(formats: readonly (Format | null)[]): void {
-    checkFormats(formats, 'setFormats');
+    checkFormats(formats, 'MessageFormat.setFormats');
     this.#reformat((_, index) => formats[index]);
   }
 
   /** Sets the format of every placeholder of one argument. */
   setFormatByArgumentIndex(argumentIndex: number, format: Format | null): void {
     checkInt(argumentIndex, 'MessageFormat.setFormatByArgumentIndex', 'argumentIndex');
-    checkFormat(format, 'setFormatByArgumentIndex');
+    checkFormat(format, 'MessageFormat.setFormatByArgumentIndex');
     this.#reformat(({ argument }) => (argument === argumentIndex ? format : undefined));
   }
 
   /** Sets the formats of the first arguments, wherever they are used. */
   setFormatsByArgumentIndex(formats: readonly (Format | null)[]): void {
     if (formats === null && this.slots.length === 0) return;
-    checkFormats(formats, 'setFormatsByArgumentIndex');
+    checkFormats(formats, 'MessageFormat.setFormatsByArgumentIndex');
     this.#reformat(({ argument }) => formats[argument]);
   }
 
@@ -293,22 +298,4 @@ export class MessageFormat extends Format {
 export declare namespace MessageFormat {
   /** Names a part of a formatted message. */
   type Field = MessageField;
-}
-
-function checkFormat(format: unknown, name: string): void {
-  if (format !== null) checkInstance(format, Format, 'a Format', `MessageFormat.${name}`, 'format');
-}
-
-function checkFormats(formats: unknown, name: string): void {
-  for (const format of checkArray(formats, `MessageFormat.${name}`, 'formats'))
-    checkFormat(format, name);
-}
-
-/** Java's `format(Object)` compiles with anything, and then casts it to an array. */
-function argumentList(args: unknown, method: string): readonly unknown[] | null {
-  if (args === null || Array.isArray(args)) return args;
-  if (args === undefined) throw argumentError(args, method, 'args', 'an array');
-  const types = [javaTypeName(args), '[Ljava.lang.Object;'];
-  const where = `${types.join(' and ')} are in module java.base of loader 'bootstrap'`;
-  throw new ClassCastException(`class ${types.join(' cannot be cast to class ')} (${where})`);
 }

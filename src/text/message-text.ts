@@ -13,6 +13,7 @@ import { DateFormat } from './date-format';
 import type { FieldSpan } from './field-position';
 import type { Format } from './format';
 import { argumentAt, javaText } from './java-values';
+import { formattedText, type MarkedText, shifted } from './marked-text';
 import { MessageField } from './message-field';
 import { presentLocale, subformatFor } from './message-subformats';
 import { NumberFormat } from './number-format';
@@ -102,32 +103,15 @@ function renderArgument(message: Message, slot: Slot, rendering: Rendering, dept
     if (text === null) throw unmatchedBraces();
     const inner = { args, output: new StringBuffer(), spans: spans && [] };
     renderMessage({ ...message, text, slots }, inner, depth + 1);
-    appendMarked(rendering, inner.output.toString(), inner.spans);
-  } else if (spans === undefined) {
-    output.append(format.format(value));
+    appendMarked(rendering, { text: inner.output.toString(), marks: inner.spans ?? [] });
   } else {
-    appendMarked(rendering, ...markedText(format, value));
+    appendMarked(rendering, formattedText(format, value, spans !== undefined));
   }
 }
 
-function appendMarked({ output, spans }: Rendering, text: string, marks: FieldSpan[] = []): void {
-  const offset = output.length();
-  for (const mark of marks)
-    spans?.push({ ...mark, start: mark.start + offset, end: mark.end + offset });
+function appendMarked({ output, spans }: Rendering, { text, marks }: MarkedText): void {
+  for (const mark of shifted(marks, output.length())) spans?.push(mark);
   output.append(text);
-}
-
-function markedText(format: Format, value: unknown): [string, FieldSpan[]] {
-  const iterator = format.formatToCharacterIterator(value);
-  const marks: FieldSpan[] = [];
-  let text = '';
-  for (let start = 0; start < iterator.getEndIndex(); start++) {
-    text += iterator.setIndex(start);
-    for (const [attribute, value] of iterator.getAttributes()) {
-      marks.push({ attribute, value, start, end: start + 1 });
-    }
-  }
-  return [text, marks];
 }
 
 function defaultFormat(value: unknown, locale: Locale | null): Format | null {

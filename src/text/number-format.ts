@@ -3,7 +3,7 @@ import {
   ParseException,
   UnsupportedOperationException,
 } from '../core/exceptions';
-import { DEFAULT_DIGITS, type DigitSettings, sameValues } from '../core/number/style';
+import { DEFAULT_DIGITS, type DigitSettings, sameValues, withCount } from '../core/number/style';
 import { argumentError, checkBoolean, checkInt, checkString } from '../lang/checks';
 import { BoxedDouble, isJavaNumber, type JavaNumber } from '../lang/numbers';
 import { Provider } from '../lang/provider';
@@ -85,12 +85,7 @@ export abstract class NumberFormat extends Format {
   /** Parses from `pos` and advances it, or returns null and sets its error index. */
   parse(source: string, pos: ParsePosition): number | null;
   parse(source: string, ...rest: unknown[]): number | null {
-    if (rest.length > 0) throw missingOverride(this, 'parse', [source, ...rest], 2);
-    if (source !== null) checkString(source, 'NumberFormat.parse', 'source');
-    const pos = new ParsePosition(0);
-    const result = this.parse(source, pos);
-    if (pos.getIndex() !== 0) return result;
-    throw new ParseException(`Unparseable number: "${source}"`, pos.getErrorIndex());
+    return parseFromStart(this, source, rest);
   }
 
   /** Parses the start of `source`, or throws `ParseException`. */
@@ -130,9 +125,7 @@ export abstract class NumberFormat extends Format {
 
   /** Lowers the minimum too, if need be. */
   setMaximumIntegerDigits(count: number): void {
-    const maxInteger = checkCount(count, 'setMaximumIntegerDigits');
-    const minInteger = Math.min(this.style.minInteger, maxInteger);
-    this.style = { ...this.style, minInteger, maxInteger };
+    this.style = withCount(this.style, 'maxInteger', checkCount(count, 'setMaximumIntegerDigits'));
   }
 
   /** The fewest digits before the point. */
@@ -142,9 +135,7 @@ export abstract class NumberFormat extends Format {
 
   /** Raises the maximum too, if need be. */
   setMinimumIntegerDigits(count: number): void {
-    const minInteger = checkCount(count, 'setMinimumIntegerDigits');
-    const maxInteger = Math.max(this.style.maxInteger, minInteger);
-    this.style = { ...this.style, minInteger, maxInteger };
+    this.style = withCount(this.style, 'minInteger', checkCount(count, 'setMinimumIntegerDigits'));
   }
 
   /** The most digits after the point. */
@@ -154,9 +145,11 @@ export abstract class NumberFormat extends Format {
 
   /** Lowers the minimum too, if need be. */
   setMaximumFractionDigits(count: number): void {
-    const maxFraction = checkCount(count, 'setMaximumFractionDigits');
-    const minFraction = Math.min(this.style.minFraction, maxFraction);
-    this.style = { ...this.style, minFraction, maxFraction };
+    this.style = withCount(
+      this.style,
+      'maxFraction',
+      checkCount(count, 'setMaximumFractionDigits'),
+    );
   }
 
   /** The fewest digits after the point. */
@@ -166,9 +159,11 @@ export abstract class NumberFormat extends Format {
 
   /** Raises the maximum too, if need be. */
   setMinimumFractionDigits(count: number): void {
-    const minFraction = checkCount(count, 'setMinimumFractionDigits');
-    const maxFraction = Math.max(this.style.maxFraction, minFraction);
-    this.style = { ...this.style, minFraction, maxFraction };
+    this.style = withCount(
+      this.style,
+      'minFraction',
+      checkCount(count, 'setMinimumFractionDigits'),
+    );
   }
 
   /** Whether the whole text must be one well-formed number. Throws unless a subclass supports it. */
@@ -237,7 +232,22 @@ export function checkNumber(value: unknown): JavaNumber {
   throw new IllegalArgumentException('Cannot format given Object as a Number');
 }
 
-function unboxed(value: unknown): number | bigint {
+/** `parse(source)` by way of `parse(source, pos)`, which `format` must implement. @internal */
+export function parseFromStart(
+  format: Format & Pick<NumberFormat, 'parse'>,
+  source: string,
+  rest: readonly unknown[],
+): number | null {
+  if (rest.length > 0) throw missingOverride(format, 'parse', [source, ...rest], 2);
+  if (source !== null) checkString(source, 'NumberFormat.parse', 'source');
+  const pos = new ParsePosition(0);
+  const result = format.parse(source, pos);
+  if (pos.getIndex() !== 0) return result;
+  throw new ParseException(`Unparseable number: "${source}"`, pos.getErrorIndex());
+}
+
+/** @internal */
+export function unboxed(value: unknown): number | bigint {
   const number = checkNumber(value);
   return number instanceof BoxedDouble ? number.doubleValue() : number;
 }

@@ -4,7 +4,13 @@ import { checkLimit } from '../limits';
 import { affixParts, present } from './affix';
 import { digitRun, type Digits, integerDigits, localizeDigits, roundDigits, ZERO } from './digits';
 import { classicDigits, excessOver } from './double-digits';
-import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, separators } from './style';
+import {
+  DEFAULT_DIGITS,
+  DOUBLE_FRACTION_DIGITS,
+  DOUBLE_INTEGER_DIGITS,
+  sameValues,
+  separators,
+} from './style';
 import type { Affix, NumberSpan, NumberStyle } from './style';
 
 /** Text in the making, and where its parts are. */
@@ -54,8 +60,23 @@ export function formatDouble(style: NumberStyle, value: number, spans?: NumberSp
   }
   const negative = (value < 0 || Object.is(value, -0)) !== style.multiplier < 0;
   const bounded = withinDoubleDigits(style);
-  const digits = magnitude === Infinity ? null : roundDouble(bounded, magnitude, negative);
+  const shortcut = spans === undefined && isEverydayStyle(style);
+  const digits =
+    magnitude === Infinity ? null : roundDouble(bounded, magnitude, negative, shortcut);
   return layOut(bounded, digits, negative, spans);
+}
+
+/** Whether the JVM's `format(double)` takes its shortcut for `#,##0.###`. */
+function isEverydayStyle(style: NumberStyle): boolean {
+  const everyday = {
+    ...DEFAULT_DIGITS,
+    groupingSize: 3,
+    multiplier: 1,
+    decimalAlwaysShown: false,
+    monetary: false,
+    rounding: 'HALF_EVEN',
+  };
+  return style.maxInteger >= 10 && sameValues(everyday, style, ['maxInteger', 'parseIntegerOnly']);
 }
 
 function withinDoubleDigits(style: NumberStyle): NumberStyle {
@@ -68,7 +89,12 @@ function withinDoubleDigits(style: NumberStyle): NumberStyle {
   };
 }
 
-function roundDouble(style: NumberStyle, magnitude: number, negative: boolean): Digits {
+function roundDouble(
+  style: NumberStyle,
+  magnitude: number,
+  negative: boolean,
+  shortcut: boolean,
+): Digits {
   const digits = classicDigits(magnitude);
   const keep =
     style.maxFraction + (style.exponentDigits === null ? digits.point : style.maxInteger);
@@ -77,6 +103,9 @@ function roundDouble(style: NumberStyle, magnitude: number, negative: boolean): 
   return roundDigits(digits, keep, style.rounding, negative, () => {
     // The JVM takes a whole number's half to be a little more: 125.0 gives 1.3E2, 125L 1.2E2.
     if (Number.isInteger(magnitude) && magnitude < 2 ** 63) return 1;
+    // Older JVMs take a leading 5 such as that of 5.0E-4 to be exact, except in their shortcut.
+    const isTiny = style.exponentDigits === null && keep === 0 && digits.point < -2;
+    if (isTiny && !style.symbols.profile.switches.tinyHalvesAreWeighed && !shortcut) return 0;
     return excessOver(magnitude, digits);
   });
 }

@@ -112,6 +112,20 @@ export function separators({
     : [symbols.grouping, symbols.decimal];
 }
 
+export type DigitCount = `${'min' | 'max'}${'Integer' | 'Fraction'}`;
+
+/** Sets one count, and moves the other bound if that is in its way. */
+export function withCount<T extends DigitSettings>(settings: T, key: DigitCount, count: number): T {
+  const isMinimum = key.startsWith('min');
+  const other = `${isMinimum ? 'max' : 'min'}${key.slice(3)}` as DigitCount;
+  // ICU leaves a bound unset as -1.
+  const moved =
+    settings[other] < 0
+      ? settings[other]
+      : (isMinimum ? Math.max : Math.min)(settings[other], count);
+  return { ...settings, [key]: count, [other]: moved };
+}
+
 /** Whether two flat records agree on everything but the `ignored` keys. */
 export function sameValues<T extends object>(a: T, b: T, ignored: readonly string[] = []): boolean {
   return (Object.keys(a) as (keyof T & string)[]).every(

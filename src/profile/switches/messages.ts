@@ -108,4 +108,9 @@ export const messagesProbes = {
     calls: [callStatic('String', 'format', '%5t.')],
     onWhen: { throws: 'java.util.UnknownFormatConversionException', message: "Conversion = '\0'" },
   },
+  /** 0.0005 is rounded to three places by its exact value, which is a little over a half. */
+  tinyHalvesAreWeighed: {
+    calls: [call(construct('DecimalFormat', '0.000'), 'format', double(0.0005))],
+    onWhen: '0.001',
+  },
 } satisfies Record<string, Probe>;

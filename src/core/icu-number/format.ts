@@ -1,0 +1,188 @@
+/** Prints numbers as ICU's `DecimalFormat` does. */
+import { ArithmeticException, IllegalArgumentException } from '../exceptions';
+import { inDigits } from '../icu-format/numerals';
+import { digitRun, type Digits, integerDigits, roundDigits } from '../number/digits';
+import { classicDigits } from '../number/double-digits';
+import type { NumberSpan } from '../number/style';
+import {
+  affixTokens,
+  effectiveCounts,
+  type IcuStyle,
+  type IcuSymbols,
+  isMonetary,
+  MOST_DIGITS,
+} from './style';
+
+/** A finite number as it will be shown, which is also what decides its plural form. */
+export interface ShownNumber {
+  readonly integer: string;
+  readonly fraction: string;
+  readonly exponent: number;
+}
+
+type Part = readonly [text: string, name?: NumberSpan['name']];
+
+export function shownNumber(
+  given: IcuStyle,
+  symbols: IcuSymbols,
+  value: number | bigint,
+): ShownNumber {
+  const style = effectiveCounts(given, symbols);
+  const exact = typeof value === 'bigint' ? integerDigits(value) : classicDigits(value);
+  const scaled = exact.digits === '' ? exact : { ...exact, point: exact.point + style.scale };
+  const [fewest, most] = significantDigits(given, style);
+  const maxFraction = given.minFraction < 0 && style.maxFraction < 0 ? 6 : style.maxFraction;
+  const rounded = (keep: number): Digits => round(scaled, keep, style, value < 0);
+  let digits = most > 0 ? rounded(most) : scaled;
+  let exponent = 0;
+  if (style.exponentDigits > 0 && digits.digits !== '') {
+    exponent = digits.point - integerWidth(style, digits.point);
+    digits = { ...digits, point: digits.point - exponent };
+  }
+  if (fewest === 0 && maxFraction >= 0) {
+    digits = round(digits, digits.point + maxFraction, style, value < 0);
+  }
+  const zeroWidth =
+    style.exponentDigits > 0 && style.maxInteger === style.minInteger ? style.minInteger : 1;
+  const before = digits.digits === '' ? zeroWidth : digits.point;
+  const minFraction = fewest > 0 ? fewest - before : style.minFraction;
+  const width = Math.min(
+    Math.max(digits.point, style.minInteger),
+    style.maxInteger < 0 ? Infinity : style.maxInteger,
+  );
+  // Cutting off the high digits also uncovers zeros, which go too.
+  const integer = digitRun(digits, digits.point - width, width)
+    .replace(/^0+/, '')
+    .padStart(style.minInteger, '0');
+  const fraction = digitRun(
+    digits,
+    digits.point,
+    Math.max(minFraction, digits.digits.length - digits.point),
+  );
+  return { integer, fraction, exponent };
+}
+
+/** Zeros where the fraction digits decide instead. Scientific notation counts all digits. */
+function significantDigits(given: IcuStyle, style: IcuStyle): [fewest: number, most: number] {
+  if (style.minSignificant > 0) return [style.minSignificant, style.maxSignificant];
+  if (style.exponentDigits === 0 || (given.minFraction < 0 && given.maxFraction < 0)) return [0, 0];
+  const { minInteger, maxInteger, minFraction, maxFraction } = given;
+  if (minInteger === 0 && maxFraction === 0) return [1, 0];
+  if (minInteger === 0 && minFraction === 0) return [1, maxFraction + 1];
+  const shown = maxInteger > minInteger && minInteger > 1 ? 1 : minInteger;
+  return [shown + minFraction, minInteger + maxFraction];
+}
+
+/** The digits before the point in scientific notation. */
+function integerWidth({ minInteger, maxInteger }: IcuStyle, point: number): number {
+  if (maxInteger === minInteger) return minInteger;
+  return maxInteger <= 1 ? 1 : point - Math.floor((point - 1) / maxInteger) * maxInteger;
+}
+
+function round(digits: Digits, keep: number, style: IcuStyle, negative: boolean): Digits {
+  if (style.rounding === 'UNNECESSARY' && keep < digits.digits.length && digits.digits !== '') {
+    const { length } = digits.digits;
+    const quantity = `${length > 16 ? 'bytes' : 'long'} ${negative ? '-' : ''}${digits.digits}E${digits.point - length}`;
+    throw new ArithmeticException(`Rounding is required on <DecimalQuantity 0:0 ${quantity}>`);
+  }
+  return roundDigits(digits, keep, style.rounding, negative);
+}
+
+export function checkFractionDigits({ minFraction, maxFraction }: IcuStyle): void {
+  if (Math.max(minFraction, maxFraction) <= MOST_DIGITS) return;
+  throw new IllegalArgumentException('Fraction length must be between 0 and 999 (inclusive)');
+}
+
+export function formatIcuNumber(
+  style: IcuStyle,
+  symbols: IcuSymbols,
+  value: number | bigint,
+  spans: NumberSpan[] = [],
+): string {
+  const isFinite = typeof value === 'bigint' || Number.isFinite(value);
+  const negative = value < 0 || Object.is(value, -0);
+  const [prefix, suffix] = !negative
+    ? style.positive
+    : (style.negative ?? [`-${style.positive[0]}`, style.positive[1]]);
+  const [before, after] = [prefix, suffix].map((affix) => affixParts(affix, symbols));
+  let text = '';
+  const add = ([part, name]: Part): void => {
+    // A field leaves out the spaces and direction marks around its symbol.
+    const core = name === 'GROUPING_SEPARATOR' ? part : part.replace(IGNORABLE_ENDS, '');
+    const start = text.length + part.indexOf(core);
+    if (name !== undefined && core !== '') spans.push({ name, start, end: start + core.length });
+    text += part;
+  };
+  const body = isFinite
+    ? bodyParts(style, symbols, shownNumber(style, symbols, value))
+    : [[Number.isNaN(value) ? symbols.nan : symbols.infinity, 'INTEGER'] as const];
+  const shown = body.map(([part]) => part).join('');
+  before.forEach(add);
+  if (needsSpace(before.at(-1), /[^\p{S}\p{Z}]$/u) && /^\p{Nd}/u.test(shown)) text += '\u00a0';
+  body.forEach(add);
+  if (needsSpace(after[0], /^[^\p{S}\p{Z}]/u) && /\p{Nd}$/u.test(shown)) text += '\u00a0';
+  after.forEach(add);
+  return text;
+}
+
+const IGNORABLE_ENDS = /^[\p{Zs}\t\p{Bidi_Control}]+|[\p{Zs}\t\p{Bidi_Control}]+$/gu;
+
+/** A currency's letters are kept apart from the digits, where its sign would touch them. */
+function needsSpace(part: Part | undefined, edge: RegExp): boolean {
+  return part?.[1] === 'CURRENCY' && edge.test(part[0]);
+}
+
+export function affixParts(affix: string, symbols: IcuSymbols): Part[] {
+  return affixTokens(affix).map(({ text, isSymbol }): Part => {
+    if (!isSymbol) return [text];
+    if (text === '-' || text === '+') return [text === '-' ? symbols.minus : symbols.plus, 'SIGN'];
+    if (text === '%') return [symbols.percent, 'PERCENT'];
+    if (text === '‰') return [symbols.perMill, 'PERMILLE'];
+    return [text === '¤' ? symbols.currencySymbol : symbols.currencyCode, 'CURRENCY'];
+  });
+}
+
+function bodyParts(style: IcuStyle, symbols: IcuSymbols, shown: ShownNumber): Part[] {
+  const monetary = isMonetary(style);
+  const local = (digits: string): string => inDigits(digits, symbols.digits);
+  const parts: Part[] = [];
+  for (const group of groupsOf(shown.integer || (shown.fraction === '' ? '0' : ''), style)) {
+    if (parts.length > 0)
+      parts.push([monetary ? symbols.monetaryGroup : symbols.group, 'GROUPING_SEPARATOR']);
+    parts.push([local(group), 'INTEGER']);
+  }
+  if (shown.fraction !== '' || style.decimalAlwaysShown) {
+    parts.push([monetary ? symbols.monetaryDecimal : symbols.decimal, 'DECIMAL_SEPARATOR']);
+  }
+  parts.push([local(shown.fraction), 'FRACTION']);
+  if (style.exponentDigits === 0) return parts;
+  const sign = shown.exponent < 0 ? symbols.minus : style.exponentSignShown ? symbols.plus : '';
+  const power = String(Math.abs(shown.exponent)).padStart(style.exponentDigits, '0');
+  return [
+    ...parts,
+    [symbols.exponent, 'EXPONENT_SYMBOL'],
+    [sign, 'EXPONENT_SIGN'],
+    [local(power), 'EXPONENT'],
+  ];
+}
+
+function groupSizes({
+  groupingUsed,
+  groupingSize,
+  secondaryGroupingSize,
+}: IcuStyle): [number, number] {
+  const primary = groupingSize > 0 ? groupingSize : secondaryGroupingSize;
+  return groupingUsed
+    ? [primary, secondaryGroupingSize > 0 ? secondaryGroupingSize : primary]
+    : [-1, -1];
+}
+
+function groupsOf(integer: string, style: IcuStyle): string[] {
+  const [primary, secondary] = groupSizes(style);
+  const groups: string[] = [];
+  let end = integer.length;
+  for (let size = primary; size > 0 && end > size; end -= size, size = secondary) {
+    groups.push(integer.slice(end - size, end));
+  }
+  return [integer.slice(0, end), ...groups.reverse()];
+}

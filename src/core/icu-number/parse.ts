@@ -1,0 +1,209 @@
+/** Reads numbers as ICU's lenient `DecimalFormat` does. */
+import { digitAt, startsWithIgnoringCase } from '../icu-format/characters';
+import { affixParts } from './format';
+import {
+  type AffixPair,
+  affixTokens,
+  hasSymbol,
+  type IcuStyle,
+  type IcuSymbols,
+  isMonetary,
+} from './style';
+
+/** Characters that stand in for each other. */
+const MINUS = '-⁻₋−➖﹣－‒';
+const PLUS = '+⁺₊➕﬩﹢＋';
+const PERCENT = '%٪﹪％';
+const PER_MILL = '‰؉';
+const COMMAS = ',،٫、︐︑﹐﹑，､';
+const PERIODS = '.․。︒﹒．｡';
+const OTHER_GROUPING =
+  "٬‘＇'’ \u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000";
+const IGNORABLE = /[\p{Zs}\t\p{Bidi_Control}\p{Variation_Selector}]/u;
+
+export interface IcuParsed {
+  /** Null if there is no number. */
+  readonly value: number | null;
+  /** After the last character that meant something. */
+  readonly end: number;
+}
+
+export function parseIcuNumber(
+  style: IcuStyle,
+  symbols: IcuSymbols,
+  text: string,
+  start: number,
+): IcuParsed {
+  return new NumberReader(style, symbols, text, start).read();
+}
+
+/** Takes whichever piece of a number comes next, for as long as one does. */
+class NumberReader {
+  #at: number;
+  #end: number;
+  #negative: boolean = false;
+  /** As JavaScript spells it, without the sign. */
+  #number: string | undefined;
+  #exponent: number | undefined;
+  #prefix: string | undefined;
+  #suffix: string | undefined;
+  readonly #seen = new Set<string>();
+  /** Only affixes with text of their own are looked for as a whole. */
+  readonly #affixes: readonly AffixPair[];
+
+  constructor(
+    private readonly style: IcuStyle,
+    private readonly symbols: IcuSymbols,
+    private readonly text: string,
+    start: number,
+  ) {
+    this.#at = this.#end = start;
+    const { positive, negative } = style;
+    const pairs: AffixPair[] = [positive, negative ?? [`-${positive[0]}`, positive[1]]];
+    const hasText = pairs
+      .flat()
+      .flatMap(affixTokens)
+      .some(({ text, isSymbol }) => !isSymbol && [...text].some((char) => !IGNORABLE.test(char)));
+    this.#affixes = hasText ? pairs : [];
+  }
+
+  read(): IcuParsed {
+    while (this.#at < this.text.length && this.#next());
+    if (this.#number === undefined) return { value: null, end: this.#end };
+    const [positive, negative] = this.#affixes;
+    const fits = (pair: AffixPair): boolean =>
+      pair.every((affix, side) => [undefined, affix].includes(side ? this.#suffix : this.#prefix));
+    const isSigned = negative !== undefined && fits(negative) && !fits(positive);
+    const isDecimal = /\d/.test(this.#number);
+    const power = Math.max(-1e9, Math.min(1e9, (this.#exponent ?? 0) - this.style.scale));
+    const magnitude = Number(isDecimal ? `${this.#number}e${power}` : this.#number);
+    const value = this.#negative || isSigned ? -magnitude : magnitude;
+    return { value: this.style.parseIntegerOnly ? value + 0 : value, end: this.#end };
+  }
+
+  #next(): boolean {
+    const { symbols } = this;
+    const affixes = [...this.style.positive, ...(this.style.negative ?? [])];
+    const once = (symbol: string, own: string, alike: string): boolean =>
+      !this.#seen.has(symbol) &&
+      hasSymbol(affixes, symbol) &&
+      this.#symbol(own, alike) &&
+      !!this.#seen.add(symbol);
+    if (
+      this.#affix() ||
+      once('¤', symbols.currencySymbol, '') ||
+      once('¤', symbols.currencyCode, '')
+    )
+      return true;
+    if (once('%', symbols.percent, PERCENT) || once('‰', symbols.perMill, PER_MILL)) return true;
+    if (this.#number === undefined) {
+      if (this.#symbol(symbols.plus, PLUS)) return true;
+      if (this.#symbol(symbols.minus, MINUS)) return (this.#negative = true);
+      if (this.#symbol(symbols.nan, '')) return !!(this.#number = 'NaN');
+    }
+    if (this.#number !== 'NaN' && !this.#seen.has('∞') && this.#symbol(symbols.infinity, '∞')) {
+      this.#seen.add('∞');
+      return !!(this.#number = 'Infinity');
+    }
+    if (IGNORABLE.test(this.text[this.#at])) return ++this.#at > 0;
+    return this.#number === undefined ? this.#decimal() : this.#power();
+  }
+
+  #advance(to: number): true {
+    this.#at = this.#end = to;
+    return true;
+  }
+
+  /** The end of the locale's own text for a symbol, or of a character like it; else -1. */
+  #symbolEnd(at: number, own: string, alike: string): number {
+    if (own !== '' && startsWithIgnoringCase(this.text, at, own)) return at + own.length;
+    return at < this.text.length && alike.includes(this.text[at]) ? at + 1 : -1;
+  }
+
+  #symbol(own: string, alike: string): boolean {
+    const end = this.#symbolEnd(this.#at, own, alike);
+    return end >= 0 && this.#advance(end);
+  }
+
+  #affix(): boolean {
+    const side = this.#number === undefined ? 0 : 1;
+    if ((side === 0 ? this.#prefix : this.#suffix) !== undefined) return false;
+    const pairs = this.#affixes.filter(
+      ([prefix]) => side === 0 || [undefined, prefix].includes(this.#prefix),
+    );
+    for (const affix of pairs.map((pair) => pair[side]).sort((a, b) => b.length - a.length)) {
+      const end = this.#affixEnd(affix);
+      if (end <= this.#at) continue;
+      if (side === 0) this.#prefix = affix;
+      else this.#suffix = affix;
+      return this.#advance(end);
+    }
+    return false;
+  }
+
+  /** Spaces and direction marks may come and go between an affix's characters. */
+  #affixEnd(affix: string): number {
+    let at = this.#at;
+    for (const [text, name] of affixParts(affix, this.symbols)) {
+      const alike = [MINUS, PLUS, PERCENT, PER_MILL].find(
+        (kind) => name && [...text].some((char) => kind.includes(char)),
+      );
+      for (const piece of alike === undefined ? text : [text]) {
+        if (IGNORABLE.test(piece) && alike === undefined) continue;
+        if (at > this.#at) while (IGNORABLE.test(this.text[at] ?? '')) at++;
+        at = this.#symbolEnd(at, piece, alike ?? '');
+        if (at < 0) return -1;
+      }
+    }
+    return at;
+  }
+
+  #digits(at: number): [digits: string, end: number] {
+    let digits = '';
+    for (let digit; (digit = digitAt(this.text, at, this.symbols.digits)); at = digit.end)
+      digits += digit.value;
+    return [digits, at];
+  }
+
+  #decimal(): boolean {
+    const { symbols } = this;
+    const [decimal, group] = isMonetary(this.style)
+      ? [symbols.monetaryDecimal, symbols.monetaryGroup]
+      : [symbols.decimal, symbols.group];
+    const points = [COMMAS, PERIODS].find((kind) => kind.includes(decimal)) ?? decimal;
+    const separators = [...(COMMAS + PERIODS + OTHER_GROUPING)]
+      .filter((char) => !points.includes(char))
+      .join('');
+    let [whole, at] = this.#digits(this.#at);
+    // A group must have at least two digits, unless the number starts with its separator.
+    while (this.style.groupingUsed) {
+      const after = this.#symbolEnd(at, group, separators);
+      const [digits, end] = after < 0 ? ['', at] : this.#digits(after);
+      if (digits.length < (whole === '' ? 1 : 2)) break;
+      [whole, at] = [whole + digits, end];
+    }
+    let fraction = '';
+    const afterPoint = this.style.parseIntegerOnly ? -1 : this.#symbolEnd(at, decimal, points);
+    if (afterPoint >= 0) [fraction, at] = this.#digits(afterPoint);
+    if (whole === '' && fraction === '') return false;
+    this.#number = `${whole}.${fraction}`;
+    return this.#advance(at);
+  }
+
+  #power(): boolean {
+    const { exponent, minus, plus } = this.symbols;
+    let at = this.#symbolEnd(this.#at, exponent, '');
+    if (at < 0 || this.#exponent !== undefined || !/\d/.test(this.#number ?? '')) return false;
+    const skipMarks = (): void => {
+      while (/\p{Bidi_Control}/u.test(this.text[at] ?? '')) at++;
+    };
+    skipMarks();
+    const afterMinus = this.#symbolEnd(at, minus, MINUS);
+    at = Math.max(at, afterMinus, this.#symbolEnd(at, plus, PLUS));
+    skipMarks();
+    const [digits, end] = this.#digits(at);
+    if (digits === '') return false;
+    this.#exponent = afterMinus < 0 ? Number(digits) : -Number(digits);
+    return this.#advance(end);
+  }
+}

@@ -1,0 +1,60 @@
+/** Which branch of a choice, a plural or a select applies to a value. */
+import { IllegalArgumentException } from '../../../core/exceptions';
+import type { Argument, Branch } from '../../../core/icu-message/syntax';
+import { type ShownNumber, shownNumber } from '../../../core/icu-number/format';
+import { BLANK_STYLE } from '../../../core/icu-number/pattern';
+import { isJavaNumber, type JavaNumber } from '../../../lang/numbers';
+import { javaText } from '../../../text/java-values';
+import { pluralRulesOf } from '../../data/number-data';
+import { DecimalFormat } from '../decimal-format';
+import type { CompiledMessage } from './compiled-message';
+
+export function chooseBranch(message: CompiledMessage, argument: Argument, value: unknown): Branch {
+  const { kind, branches } = argument;
+  const named = (keyword: string): Branch | undefined =>
+    branches.find(({ selector }) => selector === keyword);
+  const other = named('other') as Branch;
+  if (kind === 'select') return named(javaText(value)) ?? other;
+  if (!isJavaNumber(value))
+    throw new IllegalArgumentException(`'${javaText(value)}' is not a Number`);
+  const number = Number(value);
+  if (kind === 'choice') {
+    const misses = ({ selector, value: limit }: Branch, index: number): boolean =>
+      index > 0 && !(selector === '<' ? number > limit : number >= limit);
+    const beyond = branches.findIndex(misses);
+    return branches[(beyond < 0 ? branches.length : beyond) - 1];
+  }
+  const exact = branches.find((branch) => branch.value === number);
+  if (exact !== undefined || branches.every(({ selector }) => /^(other|=)$/.test(selector)))
+    return exact ?? other;
+  const shown = shownInBranch(message, argument, other, number - argument.offset);
+  const rules = pluralRulesOf(
+    message.locale.getBaseName(),
+    kind === 'plural' ? 'cardinal' : 'ordinal',
+  );
+  return (shown && named(rules(shown))) ?? other;
+}
+
+/** What a plural's `#` prints. */
+export function pluralNumber({ offset }: Argument, value: JavaNumber): JavaNumber {
+  return offset === 0 ? value : Number(value) - offset;
+}
+
+/** The form depends on how the `other` branch first prints the number: 1.0 is not "one". */
+function shownInBranch(
+  message: CompiledMessage,
+  plural: Argument,
+  other: Branch,
+  number: number,
+): ShownNumber | null {
+  if (!Number.isFinite(number)) return null;
+  const first = other.pieces.find(
+    (piece) =>
+      piece === null ||
+      (typeof piece !== 'string' && piece.kind === null && piece.name === plural.name),
+  );
+  const format = message.formats.get(first as Argument) ?? message.numberFormat;
+  if (format instanceof DecimalFormat) return shownNumber(format.settings, format.symbols, number);
+  const { symbols } = new DecimalFormat('0', message.locale);
+  return shownNumber({ ...BLANK_STYLE, minFraction: 0 }, symbols, number);
+}

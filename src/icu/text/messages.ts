@@ -1,0 +1,10 @@
+/** ICU's messages, and the number formats that they need. */
+import { localeNumberFormat } from './decimal-format';
+import { icuNumberFormats } from './number-format';
+
+icuNumberFormats.supply(localeNumberFormat);
+
+export { DecimalFormat } from './decimal-format';
+export { type MessageArguments, MessageFormat } from './message-format';
+export { type ApostropheMode, MessagePattern } from './message-pattern';
+export { NumberFormat } from './number-format';
