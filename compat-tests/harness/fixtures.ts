@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import type { Answer, Call } from '../../src/core/call-script';
-import type { JvmIdentity } from '../../src/golden/jvm/referee';
+import type { Recording } from '../../src/golden/recording';
 import { ROOT } from './java';
 import type { Reference, Suite } from './suite';
 
 export interface Fixture {
-  readonly recorded: JvmIdentity;
+  readonly recorded: Recording;
   readonly cases: readonly { name: string; calls: (Call & { expect: Answer })[] }[];
 }
 

@@ -36,7 +36,7 @@ export function findSuites(prefixes: readonly string[] = ['']): Suite[] {
 export function scriptClasses(icu: boolean): ScriptClass[] {
   return exportsBelow<ScriptClass>(
     'src/golden/script/classes',
-    (file) => icu || !file.startsWith('icu'),
+    (file) => file !== 'index.ts' && (icu || !file.startsWith('icu')),
   ).filter((entry) => entry.type);
 }
 

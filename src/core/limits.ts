@@ -8,8 +8,12 @@ export const LIMITS = {
   messageNesting: 100,
   /** Characters that a width, a precision or a digit count may ask for. */
   formatWidth: 1_000_000,
-  /** Bytes in one row or line of a golden file. */
-  goldenLineBytes: 16 * 2 ** 20,
+  /** Characters in one row or line of a golden file. */
+  goldenRowLength: 8 * 2 ** 20,
+  /** Bytes that a gzipped golden file may unpack to. Plain files stream, and may be any size. */
+  gzippedGoldenBytes: 64 * 2 ** 20,
+  /** Levels of calls within a call, in a script. */
+  scriptNesting: 100,
   /** Bytes in a captured profile. */
   profileBytes: 64 * 2 ** 20,
 } as const;

@@ -1,23 +1,14 @@
 import { createInterface } from 'node:readline';
 import type { Answer, Call } from '../../core/call-script';
 import { InputError } from '../input-error';
+import type { Recording } from '../recording';
 import { defaultsPrelude } from '../script/prelude';
 import { type ScriptClass, scriptName } from '../script/script-class';
 import { type JavaProcess, type Jvm, launchJava } from './launch';
 
-/** Which JVM answered, and when. */
-export interface JvmIdentity {
-  readonly vendor: string;
-  readonly version: string;
-  readonly localeProviders: string | null;
-  readonly tzdb: string;
-  /** Epoch milliseconds. The two-digit-year window starts 80 years earlier. */
-  readonly now: number;
-}
-
 interface Session extends JavaProcess {
   readonly lines: AsyncIterator<string>;
-  readonly identity: JvmIdentity;
+  readonly identity: Recording;
 }
 
 /** Starts each line that the referee itself printed. */
@@ -41,7 +32,7 @@ export class Referee {
     });
   }
 
-  async identity(): Promise<JvmIdentity> {
+  async identity(): Promise<Recording> {
     return (await this.#open()).identity;
   }
 
@@ -76,7 +67,7 @@ export class Referee {
     const java = launchJava(this.#jvm, 'jvmdates.referee.Referee');
     const lines = createInterface({ input: java.child.stdout })[Symbol.asyncIterator]();
     java.child.stdin.write(`${this.#settings}\n`);
-    return { ...java, lines, identity: (await this.#reply({ ...java, lines })) as JvmIdentity };
+    return { ...java, lines, identity: (await this.#reply({ ...java, lines })) as Recording };
   }
 
   async #reply({ lines, ended }: Omit<Session, 'identity'>): Promise<unknown> {

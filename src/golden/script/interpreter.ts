@@ -31,6 +31,11 @@ export function runCalls(
   });
 }
 
+/** The value of a call that uses no variables. */
+export function evaluate(call: Call, classes: ClassTable): unknown {
+  return new Scope(classes).evaluate(call);
+}
+
 class Scope {
   readonly variables = new Map<string, unknown>();
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import jvmdates.Json;
 
 /** Encodes results and exceptions, without changing any object that it describes. */
@@ -30,6 +31,7 @@ final class Answers {
     if (value instanceof Integer || value instanceof Short || value instanceof Byte) return value;
     if (value instanceof Optional) return of(((Optional<?>) value).orElse(null));
     if (value.getClass().isArray()) return ofEach(Json.elementsOf(value));
+    if (value instanceof Stream) return of(((Stream<?>) value).toArray());
     if (value instanceof Set) return Json.object("set", ofEach((Set<?>) value));
     if (value instanceof Collection) return ofEach((Collection<?>) value);
     if (value instanceof Map) return ofMap((Map<?, ?>) value);

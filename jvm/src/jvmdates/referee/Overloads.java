@@ -39,7 +39,11 @@ final class Overloads {
     for (Executable candidate : candidates) {
       Class<?>[] types = varargs ? spread(candidate, args.length) : candidate.getParameterTypes();
       if (types == null || !accepts(types, args)) continue;
-      if (best == null || isAsSpecific(types, bestTypes)) {
+      // Reflection also lists a static method that a subclass has hidden.
+      boolean hidden =
+          Arrays.equals(types, bestTypes)
+              && candidate.getDeclaringClass().isAssignableFrom(best.getDeclaringClass());
+      if (best == null || (!hidden && isAsSpecific(types, bestTypes))) {
         best = candidate;
         bestTypes = types;
       }

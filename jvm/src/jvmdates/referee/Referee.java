@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.text.SimpleDateFormat;
 import java.time.zone.ZoneRulesProvider;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ public final class Referee {
     ScriptClasses classes = new ScriptClasses((List<?>) settings.get("classes"));
     List<?> prelude = (List<?>) settings.get("prelude");
     int timeLimit = (Integer) settings.get("timeLimitMillis");
+    new Interpreter(classes).run(prelude);
     reply(identity());
     startWatchdog();
     while (true) {
@@ -54,7 +56,13 @@ public final class Referee {
         "version", System.getProperty("java.runtime.version"),
         "localeProviders", System.getProperty("java.locale.providers"),
         "tzdb", ZoneRulesProvider.getVersions("UTC").lastKey(),
-        "now", System.currentTimeMillis());
+        "now", System.currentTimeMillis(),
+        "twoDigitYearStart", twoDigitYearStart());
+  }
+
+  /** The default locale's calendar decides the window, so this waits for the prelude. */
+  private static String twoDigitYearStart() {
+    return new SimpleDateFormat().get2DigitYearStart().toInstant().toString();
   }
 
   private static synchronized void allow(int millis) {
