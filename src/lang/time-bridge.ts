@@ -1,6 +1,8 @@
 /** The legacy classes' way to java.time. It imports only types, so their bundle does not grow. */
 import type { Int64 } from '../core/integers';
 import type {
+  ChronoUnit,
+  Duration,
   Instant,
   LocalDate,
   LocalDateTime,
@@ -11,7 +13,16 @@ import type {
 import { Provider } from './provider';
 import { loadTime } from './time-loader';
 
-export type { Instant, LocalDate, LocalDateTime, LocalTime, ZonedDateTime, ZoneId };
+export type {
+  ChronoUnit,
+  Duration,
+  Instant,
+  LocalDate,
+  LocalDateTime,
+  LocalTime,
+  ZonedDateTime,
+  ZoneId,
+};
 
 /**
  * The `check` members throw as lang/checks does; `method` reads like `Date.from`. Months are
@@ -28,6 +39,10 @@ export interface TimeBridge {
   localTime(hour: number, minute: number, second: number, nanos: number): LocalTime;
   /** Exact, and rounded down to the millisecond. */
   epochMillis(moment: Instant | ZonedDateTime): Int64;
+  /** By the constant's name. */
+  chronoUnit(name: string): ChronoUnit;
+  checkChronoUnit(value: unknown, method: string): ChronoUnit;
+  checkDuration(value: unknown, method: string): Duration;
   checkInstant(value: unknown, method: string): Instant;
   checkZonedDateTime(value: unknown, method: string): ZonedDateTime;
   checkZoneId(value: unknown, method: string): ZoneId;

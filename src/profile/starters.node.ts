@@ -4,3 +4,6 @@ export const dateTexts = undefined;
 export const week = undefined;
 export const weekByRegion = undefined;
 export const zoneNames = undefined;
+export const timeTexts = undefined;
+export const timeTables = undefined;
+export const numbers = undefined;

@@ -7,3 +7,6 @@ export { default as dateTexts } from '../../data/starter/dateTexts.json';
 export { default as week } from '../../data/starter/week.json';
 export { default as weekByRegion } from '../../data/starter/weekByRegion.json';
 export { default as zoneNames } from '../../data/starter/zoneNames.json';
+export { default as numbers } from '../../data/starter/numbers.json';
+export { default as timeTexts } from '../../data/starter/timeTexts.json';
+export { default as timeTables } from '../../data/starter/timeTables.json';

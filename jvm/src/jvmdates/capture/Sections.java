@@ -19,6 +19,8 @@ final class Sections {
         new NumberSection.BySystem(),
         new NumberSection.CurrencySymbols(),
         new NumberSection.Currencies(),
+        new TimeTextSection(),
+        new TimeTableSection(),
         new LocaleNameSection(),
         new LocaleListSection());
   }

@@ -1,0 +1,110 @@
+/** Lets js-joda's values and errors mix with this library's. Among themselves they behave as before. */
+import * as joda from '@js-joda/core';
+import {
+  ArithmeticException,
+  IllegalArgumentException,
+  IllegalStateException,
+  NullPointerException,
+  type Throwable,
+} from '../../core/exceptions';
+import { ChronoDate } from '../chrono/chrono-date';
+import { CalendarDateTime } from '../chrono/chrono-date-time';
+import { CalendarZonedDateTime } from '../chrono/chrono-zoned-date-time';
+import {
+  compareDates,
+  compareDateTimes,
+  compareZoned,
+  dateOrder,
+  dateTimeOrder,
+} from '../chrono/comparison';
+import {
+  DateTimeException,
+  DateTimeParseException,
+  UnsupportedTemporalTypeException,
+} from '../exceptions';
+import { addMissing } from './facade';
+
+type Method<T> = (this: T, other: unknown) => unknown;
+
+/** Gives a method an overload for an argument that only this library can make, and that js-joda would refuse. */
+function overload<T>(
+  prototype: object,
+  name: string,
+  argumentType: object,
+  handle: (value: T, other: T) => unknown,
+): void {
+  const original = Reflect.get(prototype, name) as Method<T>;
+  const value: Method<T> = function (other) {
+    return other instanceof (argumentType as new () => T)
+      ? handle(this, other)
+      : original.call(this, other);
+  };
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+}
+
+function overloadComparisons<T>(
+  prototype: object,
+  argumentType: object,
+  compare: (a: T, b: T) => number,
+  order: (a: T, b: T, method: string) => number,
+): void {
+  overload(prototype, 'compareTo', argumentType, compare);
+  overload<T>(prototype, 'isBefore', argumentType, (a, b) => order(a, b, 'isBefore') < 0);
+  overload<T>(prototype, 'isAfter', argumentType, (a, b) => order(a, b, 'isAfter') > 0);
+  overload<T>(prototype, 'isEqual', argumentType, (a, b) => order(a, b, 'isEqual') === 0);
+}
+
+/** js-joda's error keeps its class, name and text, and gains Java's ancestors and members. */
+function adopt(
+  jodaType: { prototype: Error },
+  javaType: { prototype: Throwable; javaName: string },
+): void {
+  addMissing(jodaType, { javaName: javaType.javaName });
+  addMissing(jodaType.prototype, {
+    getMessage(): string {
+      return this.message;
+    },
+  });
+  if (Object.getPrototypeOf(jodaType.prototype) === Error.prototype)
+    Object.setPrototypeOf(jodaType.prototype, javaType.prototype);
+}
+
+/** Makes `instanceof type` true for instances of `other` too, though not `instanceof` its subclasses. */
+function includeInstances(type: object, other: { prototype: object }): void {
+  const isInstance = Function.prototype[Symbol.hasInstance];
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: object, value: unknown): boolean {
+      return isInstance.call(this, value) || (this === type && isInstance.call(other, value));
+    },
+    configurable: true,
+  });
+}
+
+export function allowMixing(): void {
+  overloadComparisons(joda.LocalDate.prototype, ChronoDate, compareDates, dateOrder);
+  overloadComparisons(
+    joda.LocalDateTime.prototype,
+    CalendarDateTime,
+    compareDateTimes,
+    dateTimeOrder,
+  );
+  overload(joda.ZonedDateTime.prototype, 'compareTo', CalendarZonedDateTime, compareZoned);
+
+  adopt(joda.ArithmeticException, ArithmeticException);
+  adopt(joda.IllegalArgumentException, IllegalArgumentException);
+  adopt(joda.IllegalStateException, IllegalStateException);
+  adopt(joda.NullPointerException, NullPointerException);
+  addMissing(joda.DateTimeParseException.prototype, {
+    getParsedString(): string {
+      return this.parsedString();
+    },
+    getErrorIndex(): number {
+      return this.errorIndex();
+    },
+  });
+  adopt(joda.DateTimeParseException, DateTimeParseException);
+  adopt(joda.UnsupportedTemporalTypeException, UnsupportedTemporalTypeException);
+  adopt(joda.DateTimeException, DateTimeException);
+  // This one already has a parent in js-joda, and a class can have only one.
+  includeInstances(UnsupportedTemporalTypeException, joda.UnsupportedTemporalTypeException);
+}

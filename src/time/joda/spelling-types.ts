@@ -1,0 +1,182 @@
+/** The types of what spellings.ts and mixing.ts add to js-joda's classes. */
+import type { DayOfWeek, Month, TextStyle } from '@js-joda/core';
+import type { Locale } from '../../util/locale';
+import type { IsoChronology as OwnIsoChronology, IsoEra } from '../chrono/iso';
+import type * as chrono from '../chrono/types';
+import type { ZoneOffsetTransitionRule as OwnTransitionRule } from '../zone/transition-rule';
+
+interface DateGetters {
+  getYear(): number;
+  getMonth(): Month;
+  getMonthValue(): number;
+  getDayOfMonth(): number;
+  getDayOfYear(): number;
+  getDayOfWeek(): DayOfWeek;
+}
+
+interface TimeGetters {
+  getHour(): number;
+  getMinute(): number;
+  getSecond(): number;
+  getNano(): number;
+}
+
+interface Named {
+  getDisplayName(style: TextStyle, locale: Locale): string;
+}
+
+interface EnumMembers<T> {
+  name(): string;
+  ordinal(): number;
+  compareTo(other: T): number;
+}
+
+declare module '@js-joda/core' {
+  interface LocalDate extends DateGetters {
+    getChronology(): OwnIsoChronology;
+    getEra(): IsoEra;
+    format(formatter: chrono.Formatter): string;
+    compareTo(other: chrono.ChronoLocalDate): number;
+    isAfter(other: chrono.ChronoLocalDate): boolean;
+    isBefore(other: chrono.ChronoLocalDate): boolean;
+    isEqual(other: chrono.ChronoLocalDate): boolean;
+  }
+  interface LocalTime extends TimeGetters {
+    getLong(field: TemporalField): number;
+    format(formatter: chrono.Formatter): string;
+  }
+  interface LocalDateTime extends DateGetters, TimeGetters {
+    getChronology(): OwnIsoChronology;
+    format(formatter: chrono.Formatter): string;
+    compareTo(other: chrono.ChronoLocalDateTime): number;
+    isAfter(other: chrono.ChronoLocalDateTime): boolean;
+    isBefore(other: chrono.ChronoLocalDateTime): boolean;
+    isEqual(other: chrono.ChronoLocalDateTime): boolean;
+  }
+  interface ChronoZonedDateTime {
+    format(formatter: chrono.Formatter): string;
+    compareTo(other: chrono.ChronoZonedDateTime): number;
+    isAfter(other: chrono.ChronoZonedDateTime): boolean;
+    isBefore(other: chrono.ChronoZonedDateTime): boolean;
+    isEqual(other: chrono.ChronoZonedDateTime): boolean;
+  }
+  interface ZonedDateTime extends DateGetters, TimeGetters {
+    getChronology(): OwnIsoChronology;
+    getOffset(): ZoneOffset;
+    getZone(): ZoneId;
+  }
+  interface OffsetDateTime extends DateGetters, TimeGetters {
+    getOffset(): ZoneOffset;
+    format(formatter: chrono.Formatter): string;
+  }
+  interface OffsetTime extends TimeGetters {
+    getOffset(): ZoneOffset;
+    format(formatter: chrono.Formatter): string;
+  }
+  interface Instant {
+    getEpochSecond(): number;
+    getNano(): number;
+    /** `toEpochMilli`, exact beyond 2^53. */
+    toEpochMilliBigInt(): bigint;
+  }
+  interface Duration {
+    getSeconds(): number;
+    getNano(): number;
+    getUnits(): TemporalUnit[];
+  }
+  interface Period {
+    getYears(): number;
+    getMonths(): number;
+    getDays(): number;
+    getUnits(): TemporalUnit[];
+    getChronology(): OwnIsoChronology;
+  }
+  interface Year {
+    getValue(): number;
+    format(formatter: chrono.Formatter): string;
+  }
+  interface YearMonth extends Pick<DateGetters, 'getYear' | 'getMonth' | 'getMonthValue'> {
+    format(formatter: chrono.Formatter): string;
+  }
+  interface MonthDay extends Pick<DateGetters, 'getMonth' | 'getMonthValue' | 'getDayOfMonth'> {
+    format(formatter: chrono.Formatter): string;
+  }
+  interface Month extends Named {
+    getValue(): number;
+  }
+  interface DayOfWeek extends Named {
+    getValue(): number;
+  }
+  interface Clock {
+    getZone(): ZoneId;
+  }
+  interface ZoneId extends Named {
+    getId(): string;
+    getRules(): ZoneRules;
+  }
+  interface ZoneOffset {
+    getTotalSeconds(): number;
+    isSupported(field: TemporalField): boolean;
+    range(field: TemporalField): ValueRange;
+  }
+  interface ZoneRules {
+    getOffset(moment: Instant | LocalDateTime): ZoneOffset;
+    getValidOffsets(localDateTime: LocalDateTime): ZoneOffset[];
+    getTransition(localDateTime: LocalDateTime): ZoneOffsetTransition | null;
+    getStandardOffset(instant: Instant): ZoneOffset;
+    getDaylightSavings(instant: Instant): Duration;
+    getTransitions(): ZoneOffsetTransition[];
+    getTransitionRules(): OwnTransitionRule[];
+    equals(other: unknown): boolean;
+    hashCode(): number;
+  }
+  interface ZoneOffsetTransition {
+    getInstant(): Instant;
+    getDateTimeBefore(): LocalDateTime;
+    getDateTimeAfter(): LocalDateTime;
+    getOffsetBefore(): ZoneOffset;
+    getOffsetAfter(): ZoneOffset;
+    getDuration(): Duration;
+  }
+  interface ValueRange {
+    getMinimum(): number;
+    getLargestMinimum(): number;
+    getSmallestMaximum(): number;
+    getMaximum(): number;
+  }
+  interface TemporalField {
+    getBaseUnit(): TemporalUnit;
+    getRangeUnit(): TemporalUnit;
+    getDisplayName(locale: Locale): string;
+  }
+  interface TemporalUnit {
+    getDuration(): Duration;
+  }
+  interface ChronoField extends Omit<EnumMembers<ChronoField>, 'name'> {}
+  interface ChronoUnit extends Omit<EnumMembers<ChronoUnit>, 'compareTo'> {
+    equals(other: unknown): boolean;
+  }
+  interface TextStyle extends EnumMembers<TextStyle> {}
+  interface ResolverStyle extends EnumMembers<ResolverStyle> {}
+  interface SignStyle extends EnumMembers<SignStyle> {}
+  namespace ChronoField {
+    function values(): ChronoField[];
+    function valueOf(name: string): ChronoField;
+  }
+  namespace ChronoUnit {
+    function values(): ChronoUnit[];
+    function valueOf(name: string): ChronoUnit;
+  }
+  namespace TextStyle {
+    function values(): TextStyle[];
+    function valueOf(name: string): TextStyle;
+  }
+  namespace ResolverStyle {
+    function values(): ResolverStyle[];
+    function valueOf(name: string): ResolverStyle;
+  }
+  namespace SignStyle {
+    function values(): SignStyle[];
+    function valueOf(name: string): SignStyle;
+  }
+}

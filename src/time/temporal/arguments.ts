@@ -1,0 +1,107 @@
+/**
+ * Argument checks for java.time's types. Interfaces are recognised by their methods, so that plain
+ * objects can implement them. A `null` is refused with the parameter's name, as java.time does.
+ */
+import * as joda from '@js-joda/core';
+import { NullPointerException } from '../../core/exceptions';
+import { argumentError } from '../../lang/checks';
+import { Locale } from '../../util/locale';
+
+/** A query, or a function in place of Java's lambda or method reference. */
+export type Query<R> = joda.TemporalQuery<R> | ((temporal: joda.TemporalAccessor) => R);
+
+/** An adjuster, or a function in place of Java's lambda. */
+export type Adjuster<T> = joda.TemporalAdjuster | ((temporal: T) => joda.Temporal);
+
+/** `name` is the parameter; one that starts with `?` is left out of the message for `null`. */
+export type Check<T> = (value: unknown, method: string, name?: string) => T;
+
+export function checker<T>(
+  expected: string,
+  usualName: string,
+  accepts: (value: unknown) => boolean,
+): Check<T> {
+  return (value, method, name = usualName) => {
+    if (accepts(value)) return value as T;
+    const anonymous = name.startsWith('?');
+    if (value === null) throw new NullPointerException(anonymous ? null : name);
+    throw argumentError(value, method, anonymous ? name.slice(1) : name, expected);
+  };
+}
+
+export function hasMethod(value: unknown, name: string): boolean {
+  return (
+    typeof value === 'object' && typeof (value as Record<string, unknown>)?.[name] === 'function'
+  );
+}
+
+function instanceChecker<T>(type: { prototype: T }, expected: string, name: string): Check<T> {
+  return checker(expected, name, (value) => value instanceof (type as new () => T));
+}
+
+function interfaceChecker<T>(method: string, expected: string, name: string): Check<T> {
+  return checker(expected, name, (value) => hasMethod(value, method));
+}
+
+export const isUnit = (value: unknown): value is joda.TemporalUnit => hasMethod(value, 'between');
+
+export const checkField = interfaceChecker<joda.TemporalField>(
+  'getFrom',
+  'a TemporalField',
+  '?field',
+);
+export const checkUnit = interfaceChecker<joda.TemporalUnit>('between', 'a TemporalUnit', '?unit');
+export const checkAmount = interfaceChecker<joda.TemporalAmount>(
+  'subtractFrom',
+  'a TemporalAmount',
+  '?amount',
+);
+export const checkAccessor = interfaceChecker<joda.TemporalAccessor>(
+  'getLong',
+  'a TemporalAccessor',
+  'temporal',
+);
+export const checkTemporal = interfaceChecker<joda.Temporal>('until', 'a Temporal', 'temporal');
+export const checkChronoField = instanceChecker(joda.ChronoField, 'a ChronoField', '?field');
+export const checkClock = instanceChecker(joda.Clock, 'a Clock', 'clock');
+export const checkInstant = instanceChecker(joda.Instant, 'an Instant', 'instant');
+export const checkLocalDate = instanceChecker(joda.LocalDate, 'a LocalDate', 'date');
+export const checkLocalTime = instanceChecker(joda.LocalTime, 'a LocalTime', 'time');
+export const checkLocalDateTime = instanceChecker(
+  joda.LocalDateTime,
+  'a LocalDateTime',
+  'localDateTime',
+);
+export const checkOffset = instanceChecker(joda.ZoneOffset, 'a ZoneOffset', 'offset');
+export const checkZoneId = instanceChecker(joda.ZoneId, 'a ZoneId', 'zone');
+export const checkTextStyle = instanceChecker(joda.TextStyle, 'a TextStyle', 'textStyle');
+export const checkResolverStyle = instanceChecker(
+  joda.ResolverStyle,
+  'a ResolverStyle',
+  'resolverStyle',
+);
+export const checkDayOfWeek = instanceChecker(joda.DayOfWeek, 'a DayOfWeek', 'dayOfWeek');
+export const checkLocaleArgument = instanceChecker(Locale, 'a Locale', 'locale');
+export const checkText = checker<string>('a String', 'text', (value) => typeof value === 'string');
+
+export const checkQuery = checker<Query<unknown>>(
+  'a TemporalQuery or a function',
+  '?query',
+  (value) => typeof value === 'function' || hasMethod(value, 'queryFrom'),
+);
+
+const checkAdjuster = checker<Adjuster<joda.Temporal>>(
+  'a TemporalAdjuster or a function',
+  '?adjuster',
+  (value) => typeof value === 'function' || hasMethod(value, 'adjustInto'),
+);
+
+export function runQuery<R>(query: Query<R>, temporal: joda.TemporalAccessor, method: string): R {
+  checkQuery(query, method);
+  return typeof query === 'function' ? query(temporal) : query.queryFrom(temporal);
+}
+
+export function runAdjuster(adjuster: unknown, temporal: joda.Temporal, method: string): unknown {
+  const checked = checkAdjuster(adjuster, method);
+  return typeof checked === 'function' ? checked(temporal) : checked.adjustInto(temporal);
+}

@@ -1,0 +1,54 @@
+/** Conversions into js-joda's ISO values, which end near year ±1,000,000 where Java's go on. */
+import {
+  ChronoField,
+  Instant,
+  LocalDate,
+  type TemporalAccessor,
+  type TemporalField,
+  Year,
+} from '@js-joda/core';
+import { type Int64, toInt64 } from '../../core/integers';
+import type { YearMonthDay } from '../chrono/date-system';
+import { DateTimeException } from '../exceptions';
+import { divideFloor } from './exact';
+import { beyondJoda } from './java-type';
+
+const JAVA_MIN_SECOND = -31_557_014_167_219_200n;
+const JAVA_MAX_SECOND = 31_556_889_864_403_199n;
+
+export function checkEpochSecond(epochSecond: Int64): Int64 {
+  if (epochSecond >= JAVA_MIN_SECOND && epochSecond <= JAVA_MAX_SECOND) return epochSecond;
+  throw new DateTimeException('Instant exceeds minimum or maximum instant');
+}
+
+export function instantAt(epochSecond: Int64, nanos: number): Instant {
+  checkEpochSecond(epochSecond);
+  if (epochSecond < Instant.MIN.epochSecond() || epochSecond > Instant.MAX.epochSecond()) {
+    throw beyondJoda(`Epoch second ${epochSecond}`);
+  }
+  return Instant.ofEpochSecond(Number(epochSecond), nanos);
+}
+
+export function instantOfMillis(millis: Int64): Instant {
+  const [second, milliOfSecond] = divideFloor(millis, 1000);
+  return instantAt(second, milliOfSecond * 1_000_000);
+}
+
+export function epochMillisOf(instant: Instant): Int64 {
+  return toInt64(
+    BigInt(instant.epochSecond()) * 1000n + BigInt(Math.floor(instant.nano() / 1_000_000)),
+  );
+}
+
+export function localDateOf({ year, month, day }: YearMonthDay): LocalDate {
+  if (Math.abs(year) > Year.MAX_VALUE) throw beyondJoda(`Year ${year}`);
+  return LocalDate.of(year, month, day);
+}
+
+/** `getLong`, exact for the values of this library that can pass 2^53. */
+export function exactField(temporal: TemporalAccessor, field: TemporalField): Int64 {
+  const exact = temporal as { getLongBigInt?(field: TemporalField): bigint };
+  return field === ChronoField.INSTANT_SECONDS && exact.getLongBigInt !== undefined
+    ? toInt64(exact.getLongBigInt(field))
+    : temporal.getLong(field) + 0;
+}
