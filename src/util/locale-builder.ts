@@ -1,4 +1,3 @@
-import { NullPointerException } from '../core/exceptions';
 import {
   SUBTAG,
   type TagParts,
@@ -12,9 +11,15 @@ import {
   parseUnicodeExtension,
   unicodeExtensionText,
 } from '../core/locale/locale-id';
+import {
+  IllformedLocaleException,
+  checkEach,
+  checkSubtag,
+  checkVariant,
+  wellFormedId,
+} from '../core/locale/well-formed';
 import { argumentError, checkString } from '../lang/checks';
 import type { Locale } from './locale';
-import { IllformedLocaleException } from './locale-exceptions';
 
 /** What the builder needs of `Locale`, which in turn holds the builder's class. @internal */
 export interface LocaleAccess {
@@ -38,15 +43,7 @@ export abstract class LocaleBuilder {
 
   /** Starts over from a locale. */
   setLocale(locale: Locale): this {
-    const id = this.#access.idOf(locale, 'Locale.Builder.setLocale');
-    const special = `${id.language}_${id.country}_${id.variant}`;
-    const language = special === 'no_NO_NY' ? 'nn' : id.language;
-    const variant = ['no_NO_NY', 'ja_JP_JP', 'th_TH_TH'].includes(special) ? '' : id.variant;
-    checkSubtag(language, SUBTAG.language, 'language');
-    checkSubtag(id.script, SUBTAG.script, 'script');
-    checkSubtag(id.country, SUBTAG.region, 'region');
-    checkVariant(variant, variant.split('_'));
-    return this.#copy({ ...id, language, variant });
+    return this.#copy(wellFormedId(this.#access.idOf(locale, 'Locale.Builder.setLocale')));
   }
 
   /** Starts over from a language tag. */
@@ -171,32 +168,8 @@ function optional(value: string | null, name: string, argument: string): string 
   return value === null ? '' : checkString(value, `Locale.Builder.${name}`, argument);
 }
 
-function checkSubtag(text: string, kind: RegExp, what: string): string {
-  if (text !== '') checkEach([text], kind, () => `${what}: ${text}`);
-  return text;
-}
-
-function checkVariant(variant: string, subtags: readonly string[]): void {
-  if (variant !== '') checkEach(subtags, SUBTAG.variant, () => `variant: ${variant}`);
-}
-
 function checkAttribute(attribute: string, name: string): string {
-  if (attribute === null) throw new NullPointerException();
   checkString(attribute, `Locale.Builder.${name}`, 'attribute');
   checkEach([attribute], SUBTAG.unicodeType, () => `Unicode locale attribute: ${attribute}`);
   return lowerAscii(attribute);
-}
-
-function checkEach(
-  subtags: readonly string[],
-  kind: RegExp,
-  describe: (subtag: string) => string,
-): void {
-  let index = 0;
-  for (const subtag of subtags) {
-    if (!kind.test(subtag)) {
-      throw new IllformedLocaleException(`Ill-formed ${describe(subtag)}`, index);
-    }
-    index += subtag.length + 1;
-  }
 }

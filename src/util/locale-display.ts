@@ -1,4 +1,5 @@
 /** Puts a locale's display names together. */
+import { UnsupportedOperationException } from '../core/exceptions';
 import { type LocaleId, parseUnicodeExtension, upperAscii } from '../core/locale/locale-id';
 import type { LocaleNames } from '../profile/locale-names';
 import { currentProfile } from '../profile/profile';
@@ -46,13 +47,17 @@ function keywordName(key: string, type: string, names: LocaleNames, inLocale: Lo
   );
 }
 
-/** Regions and zones are named as elsewhere. The JVM also names currencies, which have no data here. */
+/** Regions and zones are named as they are elsewhere. */
 function valueName(
   key: string,
   type: string,
   names: LocaleNames,
   inLocale: LocaleId,
 ): string | null {
+  if (key === 'cu')
+    throw new UnsupportedOperationException(
+      'jvm-dates has no names of currencies, which -u-cu needs',
+    );
   if (key === 'rg' && /^[a-z]{2}zzzz$/.test(type)) {
     const region = upperAscii(type.slice(0, 2));
     return lookUp(names.countries, region) ?? region;

@@ -1,22 +1,5 @@
 import { RuntimeException } from '../core/exceptions';
 
-/** Thrown by `Locale.Builder` for text that breaks BCP 47's grammar. */
-export class IllformedLocaleException extends RuntimeException {
-  static override readonly javaName: string = 'java.util.IllformedLocaleException';
-
-  readonly #errorIndex: number;
-
-  constructor(message: string | null = null, errorIndex: number = -1) {
-    super(errorIndex < 0 ? message : `${message} [at index ${errorIndex}]`);
-    this.#errorIndex = errorIndex;
-  }
-
-  /** Where the error was found, or -1. */
-  getErrorIndex(): number {
-    return this.#errorIndex;
-  }
-}
-
 /** Thrown where a locale has no three-letter code. */
 export class MissingResourceException extends RuntimeException {
   static override readonly javaName: string = 'java.util.MissingResourceException';

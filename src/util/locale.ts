@@ -16,6 +16,7 @@ import {
   makeLocaleId,
   parseUnicodeExtension,
 } from '../core/locale/locale-id';
+import { IllformedLocaleException } from '../core/locale/well-formed';
 import { checkInstance, checkString, overloadError } from '../lang/checks';
 import { hostLocaleTag } from '../profile/host';
 import {
@@ -29,7 +30,7 @@ import { currentProfile } from '../profile/profile';
 import { LocaleBuilder, checkChar } from './locale-builder';
 import { displayName, displayPart, displayVariant } from './locale-display';
 import { IsoCountryCode, LocaleCategory } from './locale-enums';
-import { IllformedLocaleException, MissingResourceException } from './locale-exceptions';
+import { MissingResourceException } from './locale-exceptions';
 
 /** The parts of a locale, or the whole of it for `localeOf`. */
 type Parts = [language: string, country?: string, variant?: string];

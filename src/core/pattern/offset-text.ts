@@ -1,4 +1,5 @@
 /** Zone offsets as the letters `Z`, `X` and `z` write and read them, always in ASCII digits. */
+import { BoundedCache } from '../bounded-cache';
 import { MINUTE_MILLIS } from '../millis';
 
 /** `+01`, `+0130`, `+01:30`, and what follows `GMT`, where the hour may have one digit. */
@@ -14,12 +15,16 @@ export interface ParsedOffset {
   readonly end: number;
 }
 
-/** Drops seconds, so that half a minute west is `+0000`. */
-export function offsetText(millis: number, shape: OffsetShape): string {
-  const minutes = Math.abs((millis / MINUTE_MILLIS) | 0);
-  const hours = (millis <= -MINUTE_MILLIS ? '-' : '+') + twoDigits((minutes / 60) | 0);
-  if (shape === 'hours') return hours;
-  return (shape === 'colon' ? `${hours}:` : hours) + twoDigits(minutes % 60);
+const textsByMinutes = /* @__PURE__ */ new BoundedCache(256, (total: number): readonly string[] => {
+  const twoDigits = (value: number): string => String(value).padStart(2, '0');
+  const hours = (total < 0 ? '-' : '+') + twoDigits(Math.floor(Math.abs(total) / 60));
+  const minutes = twoDigits(Math.abs(total) % 60);
+  return [hours, hours + minutes, `${hours}:${minutes}`];
+});
+
+/** As `width` letters `X` write it. Seconds are dropped, so half a minute west is `+0000`. */
+export function offsetText(millis: number, width: number): string {
+  return textsByMinutes.get((millis / MINUTE_MILLIS) | 0)[width - 1];
 }
 
 export function isSign(char: string | undefined): boolean {
@@ -49,8 +54,4 @@ export function parseOffset(text: string, start: number, shape: OffsetShape): Pa
 function digitAt(text: string, at: number): number {
   const digit = at < text.length ? text.charCodeAt(at) - 48 : -1;
   return digit <= 9 ? digit : -1;
-}
-
-function twoDigits(value: number): string {
-  return value < 10 ? `0${value}` : `${value}`;
 }

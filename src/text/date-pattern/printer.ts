@@ -2,7 +2,7 @@
 import { DST_OFFSET, ERA, MONTH, YEAR, ZONE_OFFSET } from '../../core/calendar/fields';
 import { arrayIndexError } from '../../core/exceptions';
 import type { PatternToken } from '../../core/pattern/date-pattern';
-import { ISO_SHAPES, offsetText } from '../../core/pattern/offset-text';
+import { offsetText } from '../../core/pattern/offset-text';
 import type { Calendar } from '../../util/calendar';
 import type { Date } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
@@ -43,8 +43,8 @@ function printField(formatter: Formatter, calendar: Calendar, token: PatternToke
   if (field === ZONE_OFFSET) {
     if (letter === 'z') return zoneText(formatter, calendar, count >= 4);
     const offset = (calendar.get(ZONE_OFFSET) + calendar.get(DST_OFFSET)) | 0;
-    if (letter === 'Z') return offsetText(offset, 'compact');
-    return offset === 0 ? 'Z' : offsetText(offset, ISO_SHAPES[count - 1]);
+    if (letter === 'Z') return offsetText(offset, 2);
+    return offset === 0 ? 'Z' : offsetText(offset, count);
   }
   let value = calendar.get(field);
   if (!token.numeric) {
