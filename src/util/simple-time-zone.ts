@@ -312,5 +312,5 @@ function isDaylightOn(rules: DaylightRules, localTime: number[], known: Daylight
     throw new IllegalArgumentException();
   if (!usesDaylight(rules) || !hasStarted) return false;
   const millis = millisAt(calendar.toEpochDay(year, month, day), sinceMidnight);
-  return isDaylightInYear(rules, calendar, year, millis, known);
+  return isDaylightInYear(rules, { calendar, year, day }, millis, known);
 }

@@ -3,15 +3,9 @@ import { IllegalArgumentException, NullPointerException } from '../core/exceptio
 import { type Int64, subtractLong } from '../core/integers';
 import { DAY_MILLIS, HOUR_MILLIS, millisAt } from '../core/millis';
 import { customId, parseCustomId } from '../core/zone/custom-id';
-import {
-  type DaylightPeriod,
-  type DaylightRules,
-  describeRules,
-  isDaylightAt,
-  noPeriod,
-} from '../core/zone/daylight-rule';
-import { type OffsetTable, fixedTable, rowAt } from '../core/zone/offset-table';
+import { type OffsetTable, fixedTable } from '../core/zone/offset-table';
 import { tableChecksum } from '../core/zone/table-checksum';
+import { TableReader } from '../core/zone/table-reader';
 import {
   checkBoolean,
   checkInstance,
@@ -270,20 +264,15 @@ const scratch: ZoneOffsets = { raw: 0, dst: 0 };
 class DatabaseZone extends TimeZone {
   static override readonly javaName: string = 'sun.util.calendar.ZoneInfo';
 
-  /** `setRawOffset` moves the whole table by the difference between this and the table's own. */
   [RAW_OFFSET]: number;
-  readonly #table: OffsetTable;
+  readonly #reader: TableReader;
   #wasMoved = false;
-  /** Made when an instant past the table first needs it. It keeps that moment's ID; a copy starts anew. */
-  #beyond:
-    | { readonly id: string; readonly rules: DaylightRules; readonly known: DaylightPeriod }
-    | undefined;
 
   constructor(id: string, table: OffsetTable) {
     super();
     this[ID] = id;
     this[RAW_OFFSET] = table.rawOffset;
-    this.#table = table;
+    this.#reader = new TableReader(table);
   }
 
   override getOffset(...args: unknown[]): number {
@@ -313,7 +302,7 @@ class DatabaseZone extends TimeZone {
   setRawOffset(offsetMillis: number): void {
     const offset = checkInt(offsetMillis, 'TimeZone.setRawOffset', 'offsetMillis');
     if (offset === this[RAW_OFFSET]) return;
-    this.#beyond &&= { ...this.#beyond, rules: { ...this.#beyond.rules, rawOffset: offset } };
+    this.#reader.moveTo(offset);
     this.#wasMoved = true;
     this[RAW_OFFSET] = offset;
   }
@@ -327,19 +316,14 @@ class DatabaseZone extends TimeZone {
   }
 
   inDaylightTime(date: DateLike): boolean {
-    const millis = checkTime(date, 'TimeZone.inDaylightTime', 'date');
-    const { savings, lastRules } = this.#table;
-    const row = this.#rowAt(millis);
-    if (row < savings.length) return row >= 0 && savings[row] !== 0;
-    return lastRules === null
-      ? savings[row - 1] !== 0
-      : this.#savingsBeyond(lastRules, millis) !== 0;
+    return this.#reader.isDaylight(
+      checkTime(date, 'TimeZone.inDaylightTime', 'date'),
+      this.getID(),
+    );
   }
 
   override observesDaylightTime(): boolean {
-    if (this.useDaylightTime()) return true;
-    const row = this.#rowAt(currentTimeMillis());
-    return row >= 0 && this.#table.savings.subarray(row).some((amount) => amount !== 0);
+    return this.useDaylightTime() || this.#reader.listsDaylightFrom(currentTimeMillis());
   }
 
   override hasSameRules(other: TimeZone | null): boolean {
@@ -354,7 +338,7 @@ class DatabaseZone extends TimeZone {
   override clone(): TimeZone {
     const copy = new DatabaseZone(this.getID(), this.#table);
     copy[PROFILE] = this[PROFILE];
-    copy[RAW_OFFSET] = this[RAW_OFFSET];
+    copy.setRawOffset(this[RAW_OFFSET]);
     copy.#wasMoved = this.#wasMoved;
     return copy;
   }
@@ -368,14 +352,11 @@ class DatabaseZone extends TimeZone {
   }
 
   override toString(): string {
-    const { lastRules, starts } = this.#table;
-    const rawOffset = this[RAW_OFFSET];
-    const id = this.#beyond?.id ?? this[ID];
-    const lastRule =
-      lastRules && `java.util.SimpleTimeZone${describeRules(id, { ...lastRules, rawOffset })}`;
+    const id = this.getID();
     return (
-      `${javaClassName(this)}[id="${this[ID]}",offset=${rawOffset},dstSavings=${this.getDSTSavings()},` +
-      `useDaylight=${this.useDaylightTime()},transitions=${starts.length},lastRule=${lastRule}]`
+      `${javaClassName(this)}[id="${id}",offset=${this[RAW_OFFSET]},` +
+      `dstSavings=${this.getDSTSavings()},useDaylight=${this.useDaylightTime()},` +
+      `transitions=${this.#table.starts.length},lastRule=${this.#reader.describeLastRule(id)}]`
     );
   }
 
@@ -388,55 +369,15 @@ class DatabaseZone extends TimeZone {
   }
 
   override [AT_INSTANT](millis: Int64, out: ZoneOffsets): number {
-    return this.#offsets(millis, false, out);
+    return this.#reader.offsets(millis, false, this.getID(), out);
   }
 
   override [AT_WALL](wallMillis: Int64, out: ZoneOffsets): number {
-    return this.#offsets(wallMillis, true, out);
+    return this.#reader.offsets(wallMillis, true, this.getID(), out);
   }
 
-  #rowAt(millis: Int64): number {
-    const shift = (this[RAW_OFFSET] - this.#table.rawOffset) | 0;
-    return rowAt(this.#table, Number(subtractLong(millis, shift)), false);
-  }
-
-  #offsets(millis: Int64, isWall: boolean, out: ZoneOffsets): number {
-    const table = this.#table;
-    const shift = (this[RAW_OFFSET] - table.rawOffset) | 0;
-    const time = shift === 0 ? millis : subtractLong(millis, shift);
-    let row = rowAt(table, typeof time === 'number' ? time : Number(time), isWall);
-    if (row < 0) {
-      out.dst = 0;
-      return (out.raw = this[RAW_OFFSET]);
-    }
-    if (row === table.starts.length) {
-      if (table.lastRules !== null) return this.#offsetsBeyond(table.lastRules, time, isWall, out);
-      row--;
-    }
-    const offset = (table.offsets[row] + shift) | 0;
-    out.dst = table.savings[row];
-    out.raw = (offset - out.dst) | 0;
-    return offset;
-  }
-
-  #offsetsBeyond(rules: DaylightRules, time: Int64, isWall: boolean, out: ZoneOffsets): number {
-    const raw = this[RAW_OFFSET];
-    const millis = isWall ? subtractLong(time, rules.rawOffset) : time;
-    // The JVM counts a changed raw offset a second time here, as if it were daylight saving.
-    let dst = (raw + this.#savingsBeyond(rules, millis) - rules.rawOffset) | 0;
-    if (isWall && dst > 0 && this.#savingsBeyond(rules, subtractLong(millis, dst)) === 0) dst = 0;
-    out.raw = raw;
-    out.dst = dst;
-    return (raw + dst) | 0;
-  }
-
-  #savingsBeyond(rules: DaylightRules, millis: Int64): number {
-    this.#beyond ??= {
-      id: this.getID(),
-      rules: { ...rules, rawOffset: this[RAW_OFFSET] },
-      known: noPeriod(),
-    };
-    return isDaylightAt(this.#beyond.rules, millis, this.#beyond.known) ? rules.savings : 0;
+  get #table(): OffsetTable {
+    return this.#reader.table;
   }
 }
 

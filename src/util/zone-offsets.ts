@@ -1,12 +1,9 @@
 /** What calendars ask of a `TimeZone`, without allocating. A subclass's overrides are honoured. */
 import type { Int64 } from '../core/integers';
+import type { ZoneOffsets } from '../core/zone/table-reader';
 import type { TimeZone } from './time-zone';
 
-/** In milliseconds. The caller owns it, and the functions here fill it in. */
-export interface ZoneOffsets {
-  raw: number;
-  dst: number;
-}
+export type { ZoneOffsets };
 
 /** @internal */
 export const AT_INSTANT: unique symbol = Symbol('offsets at an instant');

@@ -90,6 +90,12 @@ const cases: Record<string, Call[]> = {
     call('z', 'setEndRule', 2 ** 31 - 1, -1, -2, 1),
     call('z', 'getOffset', long(1_227_071_425_453)),
   ],
+  'A refused first rule takes the day at hand': [
+    assign('z', construct('SimpleTimeZone', 0, 'Z')),
+    call('z', 'setEndRule', 7, 28, -13),
+    call('z', 'setStartRule', 11, 1, -3, 1),
+    call('z', 'getOffset', long(1_471_487_402_994)),
+  ],
   'Offsets of 100 hours and more': [
     call(construct('SimpleTimeZone', -536_870_912, 'Odd'), 'getDisplayName'),
     call(zoneNamed('GMT+4294900000'), 'toString'),

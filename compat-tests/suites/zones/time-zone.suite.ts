@@ -10,7 +10,7 @@ import {
   ref,
 } from '../../../src/core/call-script';
 import { DAY_MILLIS, HOUR_MILLIS } from '../../../src/core/millis';
-import { date, instant, nudge } from '../../generators/instants';
+import { date, instant, instantNearTransition, nudge } from '../../generators/instants';
 import { locale } from '../../generators/locales';
 import {
   customZoneId,
@@ -140,9 +140,9 @@ function describe(random: Random): Call {
   return call(random.pick(['z', 'z', 'other']), random.pick(['toString', 'hashCode']));
 }
 
-function anyRule(random: Random): number[] {
+function anyRule(random: Random, oddness = 0.2): number[] {
   const rule = daylightRule(random);
-  if (random.chance(0.2)) {
+  if (random.chance(oddness)) {
     const part = random.int(0, 3);
     rule[part] = intAround(random, [0, -31, -7, 0][part], [11, 31, 7, DAY_MILLIS][part], 0.7);
   }
@@ -170,8 +170,8 @@ function anySimpleZone(random: Random, world: World): Call {
   );
 }
 
-function ruleChange(random: Random): Call {
-  const [month, day, weekday, time] = anyRule(random);
+function ruleChange(random: Random, oddness?: number): Call {
+  const [month, day, weekday, time] = anyRule(random, oddness);
   const forms = [
     [month, Math.abs(day) | 0, time],
     [month, day, weekday, time],
@@ -227,6 +227,33 @@ export const suites: Suite[] = [
     },
   },
   {
+    name: 'zones/moved',
+    references: JDKS,
+    weight: 0.5,
+    generate(random, world) {
+      const id = zoneId(random, world);
+      const when = (): bigint => instantNearTransition(random, world, id);
+      return [
+        assign('z', zoneNamed(id)),
+        assign('c', construct('GregorianCalendar', ref('z'))),
+        ...random
+          .repeat(3, 6, () => [
+            call(
+              'z',
+              'setRawOffset',
+              random.chance(0.5) ? rawOffset(random) : random.int(-5, 3) * HOUR_MILLIS,
+            ),
+            call('z', 'inDaylightTime', construct('Date', long(when()))),
+            call('c', 'setTimeInMillis', long(when())),
+            call('c', 'get', random.pick([15, 16])),
+            call('c', 'set', 12, random.int(-90, 90)),
+            call('c', 'getTimeInMillis'),
+          ])
+          .flat(),
+      ];
+    },
+  },
+  {
     name: 'zones/ids',
     references: JDKS,
     weight: 0.5,
@@ -273,6 +300,21 @@ export const suites: Suite[] = [
             [3, () => call('z', 'getOffset', long(when()))],
             [5, () => zoneCall(random, world, when)],
           ]),
+        ),
+      ];
+    },
+  },
+  {
+    name: 'zones/refused-rules',
+    references: JDKS,
+    weight: 0.5,
+    generate(random, world) {
+      const when = clusteredInstants(random, world);
+      return [
+        assign('z', simpleZone(random, world)),
+        ...random.repeat(2, 5, () => ruleChange(random, 0.8)),
+        ...random.repeat(8, 12, () =>
+          call('z', 'getOffset', ...(random.chance(0.8) ? [long(when())] : localTime(random))),
         ),
       ];
     },

@@ -78,34 +78,44 @@ export function describeRules(id: string | null, rules: DaylightRules): string {
   );
 }
 
-function boundaryDay(boundary: Boundary, calendar: SolarCalendar, year: number): number {
-  const { mode, day, dayOfWeek } = boundary;
-  // A refused rule stays in force, with any month. The JVM counts it from 1, in an `int`.
+/** The date being asked about. Each rule that is worked out leaves its own day of the month there. */
+export interface DateAtHand {
+  readonly calendar: SolarCalendar;
+  readonly year: number;
+  day: number;
+}
+
+function boundaryDay(boundary: Boundary, at: DateAtHand, year: number): number {
+  const { mode, day } = boundary;
+  // A refused rule stays in force, with any numbers. The JVM shifts these by one, in an `int`.
   const month = ((boundary.month + 1) | 0) - 1;
-  const dayInMonth = (dayOfMonth: number): number =>
-    calendar.toEpochDay(year + floorDiv(month, 12), floorMod(month, 12), dayOfMonth);
-  if (mode === WEEKDAY_ON_OR_AFTER || mode === WEEKDAY_ON_OR_BEFORE) {
-    return nearestWeekday(dayInMonth(day), dayOfWeek, mode === WEEKDAY_ON_OR_BEFORE);
-  }
-  if (mode !== NTH_WEEKDAY) return dayInMonth(day);
-  if (day > 0) return nearestWeekday(dayInMonth(1), dayOfWeek, false) + 7 * (day - 1);
-  if (month < 0 || month > 11) {
-    throw new IllegalArgumentException(`Illegal month value: ${month + 1}`);
-  }
-  const last = dayInMonth(monthLength(month, calendar.isLeapYear(year)));
-  return nearestWeekday(last, dayOfWeek, true) + 7 * (day + 1);
+  const dayOfWeek = ((boundary.dayOfWeek - 1) | 0) + 1;
+  if (mode === NTH_WEEKDAY) at.day = day > 0 ? 1 : lengthOf(month, at.calendar.isLeapYear(year));
+  // If a zone's first rule was refused, it has no mode, and takes whatever day is at hand.
+  else if (mode !== NO_DAY) at.day = day;
+
+  const anchor = at.calendar.toEpochDay(year + floorDiv(month, 12), floorMod(month, 12), at.day);
+  if (mode === NTH_WEEKDAY)
+    return nearestWeekday(anchor, dayOfWeek, day < 0) + Math.imul(7, day) - 7 * Math.sign(day);
+  if (mode >= WEEKDAY_ON_OR_AFTER)
+    return nearestWeekday(anchor, dayOfWeek, mode === WEEKDAY_ON_OR_BEFORE);
+  at.day = at.calendar.fromEpochDay(anchor).day;
+  return anchor;
 }
 
-function startIn(rules: DaylightRules, calendar: SolarCalendar, year: number): Int64 {
-  const { start, rawOffset } = rules;
+function lengthOf(month: number, leapYear: boolean): number {
+  if (month >= 0 && month <= 11) return monthLength(month, leapYear);
+  throw new IllegalArgumentException(`Illegal month value: ${month + 1}`);
+}
+
+function startIn({ start, rawOffset }: DaylightRules, at: DateAtHand, year: number): Int64 {
   const time = start.clock === UTC_CLOCK ? start.time : start.time - rawOffset;
-  return millisAt(boundaryDay(start, calendar, year), time | 0);
+  return millisAt(boundaryDay(start, at, year), time | 0);
 }
 
-function endIn(rules: DaylightRules, calendar: SolarCalendar, year: number): Int64 {
-  const { end, rawOffset, savings } = rules;
+function endIn({ end, rawOffset, savings }: DaylightRules, at: DateAtHand, year: number): Int64 {
   const offset = end.clock === UTC_CLOCK ? 0 : rawOffset + (end.clock === WALL_CLOCK ? savings : 0);
-  return millisAt(boundaryDay(end, calendar, year), (end.time - offset) | 0);
+  return millisAt(boundaryDay(end, at, year), (end.time - offset) | 0);
 }
 
 /** The daylight period that a zone found last. */
@@ -128,24 +138,24 @@ export function isDaylightAt(rules: DaylightRules, millis: Int64, known: Dayligh
   if (!usesDaylight(rules)) return false;
   if (millis >= known.start && millis < known.end) return true;
   const calendar = millis < CUTOVER_MILLIS ? julian : gregorian;
-  const { year } = calendar.fromEpochDay(epochDayOf(addLong(millis, rules.rawOffset)));
-  return year >= rules.startYear && isDaylightInYear(rules, calendar, year, millis, known);
+  const { year, day } = calendar.fromEpochDay(epochDayOf(addLong(millis, rules.rawOffset)));
+  return year >= rules.startYear && isDaylightInYear(rules, { calendar, year, day }, millis, known);
 }
 
 export function isDaylightInYear(
   rules: DaylightRules,
-  calendar: SolarCalendar,
-  year: number,
+  at: DateAtHand,
   millis: Int64,
   known: DaylightPeriod,
 ): boolean {
+  const { year } = at;
   if (millis >= known.start && millis < known.end) return true;
   if (year === known.year) return false;
-  let start = startIn(rules, calendar, year);
-  let end = endIn(rules, calendar, year);
+  let start = startIn(rules, at, year);
+  let end = endIn(rules, at, year);
   const spansNewYear = start > end;
-  if (spansNewYear && millis < end) start = startIn(rules, calendar, year - 1);
-  else if (spansNewYear && millis >= start) end = endIn(rules, calendar, year + 1);
+  if (spansNewYear && millis < end) start = startIn(rules, at, year - 1);
+  else if (spansNewYear && millis >= start) end = endIn(rules, at, year + 1);
   if (start > end) return false;
   known.year = spansNewYear ? NaN : year;
   known.start = start;
