@@ -5,7 +5,6 @@ import { localeDateText } from '../util/date';
 dateFormats.supply((pattern, locale) => new SimpleDateFormat(pattern, locale));
 localeDateText.supply((date) => DateFormat.getDateTimeInstance().format(date));
 
-export { IllformedLocaleException } from '../core/locale/well-formed';
 export { StringBuffer } from '../lang/string-buffer';
 export { StringBuilder } from '../lang/string-builder';
 export { type CharSequence, NegativeArraySizeException } from '../lang/text-builder';
@@ -18,5 +17,5 @@ export { FieldPosition } from '../text/field-position';
 export { Format } from '../text/format';
 export { ParsePosition } from '../text/parse-position';
 export { Locale } from '../util/locale';
-export { MissingResourceException } from '../util/locale-exceptions';
+export { IllformedLocaleException, MissingResourceException } from '../util/locale-exceptions';
 export { DateFormat, SimpleDateFormat };

@@ -55,7 +55,7 @@ export class DateFormatField extends FormatField {
 
   private readonly calendarField: number;
 
-  protected constructor(name: string, calendarField: number) {
+  protected constructor(name: string, calendarField: number = -1) {
     super(name);
     this.calendarField = checkInt(calendarField, 'new DateFormat.Field', 'calendarField');
     if (constants.length < CONSTANT_COUNT) constants.push(this);

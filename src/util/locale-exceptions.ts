@@ -1,5 +1,7 @@
 import { RuntimeException } from '../core/exceptions';
 
+export { IllformedLocaleException } from '../core/locale/well-formed';
+
 /** Thrown where a locale has no three-letter code. */
 export class MissingResourceException extends RuntimeException {
   static override readonly javaName: string = 'java.util.MissingResourceException';

@@ -1,8 +1,8 @@
-import { assign, call, construct, constant, type Invocation, ref } from '../../core/call-script';
+import { assign, call, construct, constant, type Call, ref } from '../../core/call-script';
 import type { Probe } from './probe';
 
 /** Ends with how far `text` parses. */
-function parsing(pattern: string, text: string): Invocation[] {
+function parsing(pattern: string, text: string): Call[] {
   const format = construct('SimpleDateFormat', pattern, constant('Locale', 'US'));
   return [
     assign('pos', construct('ParsePosition', 0)),
