@@ -8,8 +8,7 @@ import { parseArgs } from 'node:util';
 import { ROOT, compileJava, referenceJvm } from '../compat-tests/harness/java';
 import { captureData } from '../src/cli/capture-data';
 import { DEFAULT_PROFILE, PROFILE_NAMES } from '../src/profile/manifest';
-import { ROOT_CHUNK } from '../src/profile/store/chunk';
-import { chunkNameOf } from '../src/profile/store/fallback';
+import { starterHas } from '../src/profile/starter-scope';
 import type { Observation } from '../src/profile/store/locale-tables';
 import { packSection } from '../src/profile/store/pack-section';
 import { ValueGraph, remembered } from '../src/profile/store/value-graph';
@@ -19,7 +18,16 @@ const LOCALES = join(ROOT, 'data/locales');
 const STARTER = join(ROOT, 'data/starter');
 
 /** Too large for every browser bundle to carry. `jvm-dates/locale/en` brings them. */
-const NOT_IN_STARTER = ['localeLists', 'localeNames', 'shortZoneIds'];
+const NOT_IN_STARTER = [
+  'currencySymbols',
+  'localeLists',
+  'localeNames',
+  'numberSystems',
+  'shortZoneIds',
+];
+
+/** Capture runs long enough to repay the optimizing compiler. */
+const OPTIMIZING = '-XX:TieredStopAtLevel=4';
 
 type Observations = Map<string, Observation[]>;
 
@@ -29,7 +37,7 @@ async function main(): Promise<void> {
   const graph = new ValueGraph();
   const sections = new Map<string, Observations>();
   for (const profile of PROFILE_NAMES) {
-    const data = await captureData({ ...referenceJvm(profile), classPath }, graph, {
+    const data = await captureData({ ...referenceJvm(profile, [OPTIMIZING]), classPath }, graph, {
       sections: values.section,
       onProgress: (section, fraction) => fraction === 1 && console.log(`${profile}: ${section}`),
     });
@@ -62,8 +70,8 @@ function writeSection(section: string, profiles: Observations): void {
 }
 
 function writeStarter(section: string, profiles: Observations): void {
-  const english = (profiles.get(DEFAULT_PROFILE) ?? []).filter(({ language }) =>
-    [ROOT_CHUNK, 'en'].includes(chunkNameOf(language)),
+  const english = (profiles.get(DEFAULT_PROFILE) ?? []).filter((locale) =>
+    starterHas(section, locale),
   );
   mkdirSync(STARTER, { recursive: true });
   const chunks = packSection(new Map([[DEFAULT_PROFILE, english]]));

@@ -1,4 +1,5 @@
 /** What a `Calendar` takes from its locale: its kind, its week rule and its names. */
+import { ERA } from '../core/calendar/fields';
 import type { LocaleId } from '../core/locale/locale-id';
 import type { CalendarType } from './calendar-type';
 import type { Profile } from './profile';
@@ -30,6 +31,9 @@ const regionWeeks = /* @__PURE__ */ new LocaleSection<Record<string, string>>(
 );
 const names = /* @__PURE__ */ new LocaleSection<CalendarNames>('calendarNames', namesStarter);
 
+const SHORT = 1;
+const LONG = 2;
+
 const FIRST_DAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
 
 export function weekData(profile: Profile, locale: LocaleId): WeekData {
@@ -49,7 +53,7 @@ export function calendarName(
   style: number,
   value: number,
 ): string | null {
-  return names.get(profile, locale)[type][field]?.names[style][value] ?? null;
+  return fieldNames(profile, locale, type, field, style)?.names[style][value] ?? null;
 }
 
 /** What `getDisplayNames` gives, in the JVM's order. */
@@ -60,8 +64,23 @@ export function calendarNames(
   field: number,
   style: number,
 ): Map<string, number> | null {
-  const entries = names.get(profile, locale)[type][field]?.maps[style];
+  const entries = fieldNames(profile, locale, type, field, style)?.maps[style];
   if (!entries) return null;
   const values = entries[1].split(',');
   return new Map(entries[0].map((name, index) => [name, Number(values[index])]));
+}
+
+function fieldNames(
+  profile: Profile,
+  locale: LocaleId,
+  type: CalendarType,
+  field: number,
+  style: number,
+): FieldNames | undefined {
+  // Only the names that a calendar shares with DateFormatSymbols follow -u-rg.
+  const isSymbol =
+    field === ERA
+      ? type === 'gregory' && style === LONG
+      : type !== 'japanese' && (style === SHORT || style === LONG);
+  return names.get(profile, isSymbol ? withRegionOverride(locale) : locale)[type][field];
 }

@@ -7,7 +7,6 @@ export type CalendarType = 'gregory' | 'buddhist' | 'japanese';
 export function calendarType(_profile: Profile, locale: LocaleId): CalendarType {
   const asked = locale.keywords.get('ca');
   if (asked === 'gregory' || asked === 'buddhist' || asked === 'japanese') return asked;
-  const { language, country, variant } = locale;
-  if (language === 'th' && country === 'TH') return 'buddhist';
-  return language === 'ja' && country === 'JP' && variant === 'JP' ? 'japanese' : 'gregory';
+  // ja_JP_JP is Japanese only through the -u-ca-japanese that Locale gives it.
+  return locale.language === 'th' && locale.country === 'TH' ? 'buddhist' : 'gregory';
 }

@@ -3,6 +3,7 @@ import defaultManifest from '../../data/profiles/jdk25.json';
 import { UnsupportedOperationException } from '../core/exceptions';
 import { DEFAULT_PROFILE, type Manifest, type ProfileName } from './manifest';
 import type { DataImport } from './data-import';
+import { starterHas } from './starter-scope';
 import { type Chunk, type Chunks, ROOT_CHUNK, SectionReader } from './store/chunk';
 import { type LocaleParts, chunkNameOf } from './store/fallback';
 import { addZoneDatabase } from './zone-database-files';
@@ -33,7 +34,7 @@ export function openShippedSection(
 ): SectionReader {
   const name = chunkNameOf(locale.language);
   if (imported.has(name)) return readerOf(section, (chunk) => imported.get(chunk)?.[section]);
-  if (starter && (name === ROOT_CHUNK || name === 'en')) {
+  if (starter && starterHas(section, locale)) {
     return readerOf(starter, (chunk) => starter[chunk]);
   }
   const tag = name === ROOT_CHUNK ? name : locale.language;

@@ -85,15 +85,18 @@ function choices(code: string): string[] {
   return code === '' ? [''] : [code, OTHER, ''];
 }
 
-/** The region that a `-u-rg` keyword names. A JVM takes only whole regions, such as `gbzzzz`. */
-export function regionOverride(locale: LocaleId): string | undefined {
-  const match = /^([a-z]{2}|\d{3}(?=zzz$))z{3,4}$/.exec(locale.keywords.get('rg') ?? '');
-  return match?.[0].length === 6 ? upperAscii(match[1]) : undefined;
+/**
+ * The locale with the region that its `-u-rg` keyword names, for data that honours that. A JVM
+ * takes only whole countries, such as `gbzzzz`.
+ */
+export function withRegionOverride(locale: LocaleId): LocaleId {
+  const region = regionOverride(locale);
+  if (region === undefined) return locale;
+  const { language, script, variant, extensions } = locale;
+  return makeLocaleId(language, script, region, variant, extensions);
 }
 
-/** The locale with the region that its `-u-rg` keyword names, for data that honours that. */
-export function withRegionOverride(locale: LocaleId): LocaleId {
-  const region = locale.keywords.size === 0 ? undefined : regionOverride(locale);
-  if (region === undefined) return locale;
-  return makeLocaleId(locale.language, locale.script, region, locale.variant, locale.extensions);
+export function regionOverride({ keywords }: LocaleId): string | undefined {
+  const value = keywords.size === 0 ? undefined : keywords.get('rg');
+  return value && /^[a-z]{2}zzzz$/.test(value) ? upperAscii(value.slice(0, 2)) : undefined;
 }

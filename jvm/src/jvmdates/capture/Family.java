@@ -42,7 +42,7 @@ final class Family {
     this.language = language;
   }
 
-  /** The families of no language and of an unknown one come first. */
+  /** The root locale comes last: once asked for zone names, it changes those of every other. */
   static Collection<Family> all() {
     Map<String, Family> families = new TreeMap<>();
     for (Locale locale : Locale.getAvailableLocales()) {
@@ -66,8 +66,9 @@ final class Family {
     Set<Family> ordered = new LinkedHashSet<>();
     ordered.add(new Family(Locales.OTHER_LANGUAGE));
     ordered.add(new Family(ILL_FORMED));
-    ordered.add(families.computeIfAbsent("", Family::new));
+    Family root = families.remove("");
     ordered.addAll(families.values());
+    ordered.add(root == null ? new Family("") : root);
     return ordered;
   }
 
@@ -116,7 +117,8 @@ final class Family {
   }
 
   /** A JVM recognizes the root locale, and aliases such as tl, only when they have no extension. */
-  private static boolean changesWithExtension(Locale locale) {
+  static boolean changesWithExtension(Locale locale) {
+    if (locale.getLanguage().equals(ILL_FORMED)) return true;
     Object extended = DateTextSection.fingerprint(Locales.withKeywords(locale, ANY_KEYWORD));
     return !Json.write(extended).equals(Json.write(DateTextSection.fingerprint(locale)));
   }
