@@ -1,0 +1,144 @@
+/** Each package's zones, dressed as the other's. */
+import type { StandardTime } from '../../core/icu-zone/yearly-rules';
+import { type Int64, subtractLong } from '../../core/integers';
+import { checkInt } from '../../lang/checks';
+import type { DateLike } from '../../util/date';
+import { TimeZone as JdkTimeZone } from '../../util/time-zone';
+import { offsetsAtInstant, offsetsAtWall } from '../../util/zone-offsets';
+import { TimeZone, isMarkedFrozen, markFrozen, requireThawed } from './time-zone';
+
+/** What `TIMEZONE_JDK` gives. */
+export class JavaTimeZone extends TimeZone {
+  static override readonly javaName: string = 'com.ibm.icu.impl.JavaTimeZone';
+
+  private zone: JdkTimeZone;
+
+  constructor(zone: JdkTimeZone, id: string) {
+    super(id);
+    this.zone = zone;
+  }
+
+  unwrap(): JdkTimeZone {
+    return this.zone;
+  }
+
+  protected override offsetsAt(date: Int64, local: boolean): number[] {
+    const offsets = { raw: 0, dst: 0 };
+    const assumed = local ? offsetsAtWall(this.zone, date, offsets) : 0;
+    const actual = offsetsAtInstant(this.zone, subtractLong(date, assumed), offsets);
+    // A skipped wall time takes the offsets from before the gap.
+    if (local && actual !== assumed)
+      offsetsAtInstant(this.zone, subtractLong(date, actual), offsets);
+    return [offsets.raw, offsets.dst];
+  }
+
+  protected override offsetOnDate(
+    era: number,
+    { year, month, day, weekday, millis }: StandardTime,
+  ): number {
+    return this.zone.getOffset(era, year, month, day, weekday, millis);
+  }
+
+  getRawOffset(): number {
+    return this.zone.getRawOffset();
+  }
+
+  setRawOffset(offsetMillis: number): void {
+    checkInt(offsetMillis, 'TimeZone.setRawOffset', 'offsetMillis');
+    requireThawed(this, 'JavaTimeZone');
+    this.zone.setRawOffset(offsetMillis);
+  }
+
+  useDaylightTime(): boolean {
+    return this.zone.useDaylightTime();
+  }
+
+  override observesDaylightTime(): boolean {
+    return this.zone.observesDaylightTime();
+  }
+
+  inDaylightTime(date: DateLike): boolean {
+    return this.zone.inDaylightTime(date);
+  }
+
+  override getDSTSavings(): number {
+    return this.zone.getDSTSavings();
+  }
+
+  override hashCode(): number {
+    return (super.hashCode() + this.zone.hashCode()) | 0;
+  }
+
+  override isFrozen(): boolean {
+    return isMarkedFrozen(this);
+  }
+
+  override freeze(): this {
+    return markFrozen(this);
+  }
+
+  override cloneAsThawed(): this {
+    const copy = super.cloneAsThawed();
+    copy.zone = this.zone.clone();
+    return copy;
+  }
+}
+
+/** The JDK's default zone after ICU's was set to one that the JDK does not have. */
+export class TimeZoneAdapter extends JdkTimeZone {
+  static override readonly javaName: string = 'com.ibm.icu.impl.TimeZoneAdapter';
+
+  private readonly zone: TimeZone;
+
+  constructor(zone: TimeZone) {
+    super();
+    this.zone = zone;
+    super.setID(zone.getID());
+  }
+
+  override getOffset(...args: unknown[]): number {
+    if (args.length !== 6) return super.getOffset(...(args as [number]));
+    return this.zone.getOffset(...(args as [number, number, number, number, number, number]));
+  }
+
+  getRawOffset(): number {
+    return this.zone.getRawOffset();
+  }
+
+  setRawOffset(offsetMillis: number): void {
+    this.zone.setRawOffset(offsetMillis);
+  }
+
+  useDaylightTime(): boolean {
+    return this.zone.useDaylightTime();
+  }
+
+  inDaylightTime(date: DateLike): boolean {
+    return this.zone.inDaylightTime(date);
+  }
+
+  override setID(id: string): void {
+    super.setID(id);
+    this.zone.setID(id);
+  }
+
+  override hasSameRules(other: JdkTimeZone | null): boolean {
+    return other instanceof TimeZoneAdapter && this.zone.hasSameRules(other.zone);
+  }
+
+  override clone(): JdkTimeZone {
+    return new TimeZoneAdapter(this.zone.clone());
+  }
+
+  override equals(other: unknown): boolean {
+    return other instanceof TimeZoneAdapter && this.zone.equals(other.zone);
+  }
+
+  override hashCode(): number {
+    return this.zone.hashCode();
+  }
+
+  override toString(): string {
+    return `TimeZoneAdapter: ${this.zone.toString()}`;
+  }
+}
