@@ -8,6 +8,10 @@ type Method = (this: unknown, ...args: unknown[]) => unknown;
 /** By method name: what turns the first argument into the type that an override declares. */
 export type Overloaded = Readonly<Record<string, ((first: unknown) => unknown) | null>>;
 
+/** In source text split by spaces, where `@` is the parameter. Java's own null checks do not count. */
+const PRESENCE_TEST =
+  /@ ([=!]==? undefined|[=!]= null|\?|&&|instanceof)|(undefined [=!]==?|typeof) @|(if \(|!) @ [)|]/;
+
 const adapted = /* @__PURE__ */ new WeakSet<object>();
 
 /** Adapts the users' classes from `type` up to the library's, which have their own `javaName`. */
@@ -37,11 +41,8 @@ function takesEveryForm(method: Method): boolean {
   if (method.length === 0 || /\.\.\.|=/.test(parameters) || /\barguments\b/.test(source)) {
     return true;
   }
-  const tokens = source.replace(/\bvoid 0\b/g, 'undefined').replace(/\s+/g, '');
   const second = parameters.split(',')[1]?.trim();
-  const tests = ['@===undefined', '@!==undefined', 'undefined===@', 'undefined!==@'];
-  tests.push('if(@)', '(!@)', '@?', '@instanceof');
-  return (
-    second !== undefined && tests.some((test) => tokens.includes(test.split('@').join(second)))
-  );
+  const tokens =
+    source.replace(/\bvoid 0\b/g, 'undefined').match(/[\w$]+|[=!]=+|\?[.?]?|\S/g) ?? [];
+  return PRESENCE_TEST.test(tokens.map((token) => (token === second ? '@' : token)).join(' '));
 }

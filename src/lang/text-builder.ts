@@ -32,31 +32,38 @@ export abstract class TextBuilder {
   append(value: unknown): this;
   /** Adds the characters from `start` up to `end`. */
   append(text: CharSequence | null, start: number, end: number): this;
+  /** Adds `count` characters of a `char[]`. */
+  append(characters: readonly string[], start: number, count: number): this;
   append(value: unknown, start?: number, end?: number): this {
-    const text = typeof value === 'string' ? value : valueText(value, 'StringBuffer.append');
-    if (start !== undefined) checkRange('append', start, end, text, IndexOutOfBoundsException);
-    this.text += start === undefined ? text : text.slice(start, end);
+    this.text +=
+      typeof value === 'string' && start === undefined
+        ? value
+        : partText('append', value, start, end);
     return this;
   }
 
   /** Adds one code point. */
   appendCodePoint(codePoint: number): this {
-    if (checkInt(codePoint, 'StringBuffer.appendCodePoint', 'codePoint') >>> 0 > 0x10ffff) {
-      const hex = (codePoint >>> 0).toString(16).toUpperCase();
-      throw new IllegalArgumentException(`Not a valid Unicode code point: 0x${hex}`);
-    }
-    return this.append(String.fromCodePoint(codePoint));
+    return this.append(codePointText(codePoint));
   }
 
   /** Puts a value's text before the character at `offset`. */
-  insert(offset: number, value: unknown): this {
+  insert(offset: number, value: unknown): this;
+  /** Puts a part of a text, chosen as for `append`, before the character at `offset`. */
+  insert(
+    offset: number,
+    text: CharSequence | readonly string[] | null,
+    start: number,
+    end: number,
+  ): this;
+  insert(offset: number, value: unknown, start?: number, end?: number): this {
     const { length } = this.text;
     if (checkInt(offset, 'StringBuffer.insert', 'offset') >>> 0 > length) {
       throw new StringIndexOutOfBoundsException(
         rangeText(offset, length, length, `offset ${offset}`),
       );
     }
-    return this.replace(offset, offset, valueText(value, 'StringBuffer.insert'));
+    return this.replace(offset, offset, partText('insert', value, start, end));
   }
 
   /** Replaces the characters from `start` up to `end`, which may lie past the last. */
@@ -94,6 +101,14 @@ export abstract class TextBuilder {
       throw new StringIndexOutOfBoundsException(`String index out of range: ${length}`);
     }
     this.text = this.text.slice(0, length).padEnd(length, '\0');
+  }
+
+  /** Adds a text, or a code point, `count` times. */
+  repeat(text: CharSequence | number | null, count: number): this {
+    if (checkInt(count, 'StringBuffer.repeat', 'count') < 0)
+      throw new IllegalArgumentException(`count is negative: ${count}`);
+    const once = typeof text === 'number' && count > 0 ? codePointText(text) : String(text);
+    return this.append(once.repeat(count));
   }
 
   /** Reverses the text, keeping surrogate pairs in order. */
@@ -188,6 +203,13 @@ export function stringIndexError(
   );
 }
 
+function codePointText(codePoint: number): string {
+  if (checkInt(codePoint, 'StringBuffer.appendCodePoint', 'codePoint') >>> 0 <= 0x10ffff)
+    return String.fromCodePoint(codePoint);
+  const hex = (codePoint >>> 0).toString(16).toUpperCase();
+  throw new IllegalArgumentException(`Not a valid Unicode code point: 0x${hex}`);
+}
+
 function checkText(value: unknown, method: string, argument: string): string {
   if (typeof value === 'string' || value instanceof TextBuilder) return value.toString();
   throw referenceError(value, method, argument, 'a CharSequence');
@@ -211,6 +233,14 @@ function rangeText(start: number, end: number, length: number, olderText: string
   return currentProfile().switches.stringIndexErrorsAreUniform
     ? `Range [${start}, ${end}) out of bounds for length ${length}`
     : `${olderText}, length ${length}`;
+}
+
+function partText(name: string, value: unknown, start?: number, end?: number): string {
+  const text = valueText(value, `StringBuffer.${name}`);
+  if (start === undefined) return text;
+  const limit = Array.isArray(value) ? start + (end as number) : end;
+  checkRange(name, start, limit, text, IndexOutOfBoundsException);
+  return text.slice(start, limit);
 }
 
 /** `String.valueOf`. An array stands for a `char[]`. */

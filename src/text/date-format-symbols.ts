@@ -54,10 +54,14 @@ export class DateFormatSymbols {
     return this.ownZoneRows !== undefined;
   }
 
+  /** Whether `zoneRows` are the locale's, which never change. @internal */
+  get sharesZoneRows(): boolean {
+    return !this.hasOwnZoneRows && !this.#suppliesZoneRows();
+  }
+
   /** The zone strings without a copy, unless a subclass supplies them. @internal */
   get zoneRows(): readonly ZoneRow[] {
-    const overridden = this.getZoneStrings !== DateFormatSymbols.prototype.getZoneStrings;
-    return overridden ? this.getZoneStrings() : this.#storedZoneRows();
+    return this.#suppliesZoneRows() ? this.getZoneStrings() : this.#storedZoneRows();
   }
 
   /** By `Calendar.ERA`: BC, then AD. */
@@ -183,6 +187,10 @@ export class DateFormatSymbols {
       this.texts.localPatternChars,
     ];
     return parts.reduce((hash: number, part) => (Math.imul(hash, 11) + deepHash(part)) | 0, 5);
+  }
+
+  #suppliesZoneRows(): boolean {
+    return this.getZoneStrings !== DateFormatSymbols.prototype.getZoneStrings;
   }
 
   #storedZoneRows(): readonly ZoneRow[] {

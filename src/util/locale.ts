@@ -1,3 +1,4 @@
+import { BoundedCache } from '../core/bounded-cache';
 import { IllegalArgumentException, NullPointerException } from '../core/exceptions';
 import { hashString } from '../core/integers';
 import {
@@ -32,9 +33,9 @@ import { displayName, displayPart, displayVariant } from './locale-display';
 import { IsoCountryCode, LocaleCategory } from './locale-enums';
 import { MissingResourceException } from './locale-exceptions';
 
-/** The parts of a locale, or the whole of it for `localeOf`. */
 type Parts = [language: string, country?: string, variant?: string];
 
+const idsByTag = /* @__PURE__ */ new BoundedCache(256, (tag: string) => parseLanguageTag(tag).id);
 const defaults: { general?: Locale; DISPLAY?: Locale; FORMAT?: Locale } = {};
 
 /** A language, with optionally a script, a country, a variant and extensions. Immutable. */
@@ -122,7 +123,8 @@ export class Locale {
 
   /** The locale of a BCP 47 tag. From the first ill-formed subtag on, the tag is ignored. */
   static forLanguageTag(tag: string): Locale {
-    return localeOf(parseLanguageTag(checkString(tag, 'Locale.forLanguageTag', 'tag')).id);
+    const isUsual = checkString(tag, 'Locale.forLanguageTag', 'tag').length < 100;
+    return localeOf(isUsual ? idsByTag.get(tag) : parseLanguageTag(tag).id);
   }
 
   /** The default locale, in general or for one purpose. It starts as the host's. */

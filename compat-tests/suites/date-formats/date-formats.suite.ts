@@ -57,6 +57,8 @@ function formatSequence(random: Random, world: World): Call[] {
       [10, () => formatting(random, world)],
       [2, () => setting(random, world)],
       [1, () => [patternChange(random)]],
+      // Only here, because the JVM runs out of memory if it then parses.
+      [0.1, () => [call('f', 'setNumberFormat', construct('DecimalFormat', '0E0'))]],
       [2, () => [reading(random)]],
     ]);
   return [
@@ -227,6 +229,11 @@ function iteratorSequence(random: Random, world: World): Call[] {
         4,
         () =>
           call('i', random.pick(['getRunStart', 'getRunLimit', 'getAttribute']), dateField(random)),
+      ],
+      [
+        1,
+        () =>
+          call('i', random.pick(['getRunStart', 'getRunLimit']), call('i', 'getAllAttributeKeys')),
       ],
       [0.5, () => assign('i', call('i', 'clone'))],
     ]);

@@ -135,10 +135,12 @@ function builderStep(random: Random, world: World): Call {
   ]);
 }
 
-function bufferStep(random: Random): Call {
+function bufferStep(random: Random, world: World): Call {
   const index = (): number => random.int(-1, 8);
   const text = (): string | null => random.pick(['', 'a', 'bc', '😀', 'hello', null]);
+  const characters = { array: 'char', of: [...'hello'].map((char) => ({ char })) };
   const value = random.pick([
+    characters,
     text() ?? 'x',
     { char: 'c' },
     -7,
@@ -149,7 +151,11 @@ function bufferStep(random: Random): Call {
   ]);
   return random.pick([
     call('s', 'append', value),
-    call('s', 'append', 'hello', index(), index()),
+    call('s', 'append', random.pick(['hello', characters]), index(), index()),
+    call('s', 'insert', index(), 'hello', index(), index()),
+    ...(world.reference === 'jdk25'
+      ? [call('s', 'repeat', random.pick(['ab', 65, -1]), index())]
+      : []),
     call('s', 'appendCodePoint', random.pick([65, 0x1f600, -1, 0x110000])),
     call('s', 'insert', index(), text() ?? 5),
     call('s', 'replace', index(), index(), text()),
@@ -202,12 +208,12 @@ export const suites: Suite[] = [
     name: 'date-formats/string-builders',
     references,
     weight: 0.1,
-    generate: (random) => {
+    generate: (random, world) => {
       const type = random.pick(['StringBuffer', 'StringBuilder']);
       return [
         assign('s', construct(type, ...random.pick([[], ['abcdef'], ['abc'], [5], [-1]]))),
         assign('t', construct(type, random.pick(['', 'abd']))),
-        ...random.repeat(1, 6, () => bufferStep(random)),
+        ...random.repeat(1, 6, () => bufferStep(random, world)),
       ];
     },
   },

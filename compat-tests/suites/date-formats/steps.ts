@@ -180,7 +180,7 @@ function calendarChange(random: Random, world: World): Call[] {
 function numberFormatChange(random: Random, world: World): Call {
   const own = call('f', 'getNumberFormat');
   const factory = random.pick(['getInstance', 'getIntegerInstance', 'getPercentInstance']);
-  const pattern = random.pick(['0', '0;0-', '#,##0.0', "'n'0", '0;(0)', '0E0', '#;#-']);
+  const pattern = random.pick(['0', '0;0-', '#,##0.0', "'n'0", '0;(0)', '#;#-']);
   return random.weighted([
     [
       3,

@@ -21,12 +21,15 @@ export interface UnicodeExtension {
 
 type Parts = [string, string, string, string, [string, string][]];
 
-const interned = /* @__PURE__ */ new BoundedCache<string, LocaleId>(4096, (key) => {
+const LONGEST_INTERNED = 200;
+const interned = /* @__PURE__ */ new BoundedCache(4096, idOfKey);
+
+function idOfKey(key: string): LocaleId {
   const [language, script, country, variant, entries] = JSON.parse(key) as Parts;
   const extensions = new Map(entries);
   const { keywords } = parseUnicodeExtension(extensions.get('u'));
   return { language, script, country, variant, extensions, keywords, key };
-});
+}
 
 /** Normalizes case and order as `Locale` does, and checks nothing. */
 export function makeLocaleId(
@@ -50,7 +53,8 @@ export function makeLocaleId(
     variant,
     entries.filter(([, value]) => value !== ''),
   ];
-  return interned.get(JSON.stringify(parts));
+  const key = JSON.stringify(parts);
+  return key.length > LONGEST_INTERNED ? idOfKey(key) : interned.get(key);
 }
 
 /** Of two keywords with one key, the first counts. */

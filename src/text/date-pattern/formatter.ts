@@ -1,6 +1,8 @@
+import { BoundedCache } from '../../core/bounded-cache';
 import { YEAR } from '../../core/calendar/fields';
 import { NullPointerException } from '../../core/exceptions';
 import type { Int64 } from '../../core/integers';
+import type { LocaleId } from '../../core/locale/locale-id';
 import type { DatePattern } from '../../core/pattern/date-pattern';
 import type { NameMatcher } from '../../core/pattern/name-matcher';
 import { currentTimeMillis } from '../../lang/clock';
@@ -8,6 +10,7 @@ import { type Profile, currentProfile, withProfile } from '../../profile/profile
 import type { Calendar } from '../../util/calendar';
 import { createCalendar } from '../../util/calendar-factory';
 import { exactTimeOf } from '../../util/date';
+import { GregorianCalendar } from '../../util/gregorian-calendar';
 import type { Locale } from '../../util/locale';
 import { type TimeZone, sharedDefaultZone } from '../../util/time-zone';
 import { DateFormatSymbols } from '../date-format-symbols';
@@ -19,6 +22,11 @@ export interface Century {
   readonly start: Int64;
   readonly startYear: number;
 }
+
+const sharedMatchers = /* @__PURE__ */ new WeakMap<
+  Profile,
+  BoundedCache<LocaleId, NameMatcher<number>[]>
+>();
 
 /**
  * All the state of a `SimpleDateFormat`, for its printer and parser. Most formatters format one
@@ -35,6 +43,7 @@ export class Formatter {
   #calendar: Calendar | null;
   /** Until its first use, the JVM's calendar stands at the start of the century. */
   #isCalendarUnused: boolean = true;
+  #isCalendarReplaced: boolean = false;
   #century: Century | undefined;
   #madeAt: number = currentTimeMillis();
   #zoneWhenMade: TimeZone = sharedDefaultZone();
@@ -59,6 +68,7 @@ export class Formatter {
   set calendar(calendar: Calendar | null) {
     this.#calendar = calendar;
     this.#isCalendarUnused = false;
+    this.#isCalendarReplaced = true;
     this.#matchers = undefined;
   }
 
@@ -99,13 +109,20 @@ export class Formatter {
 
   /** The calendar's names as matchers, filled in as parsing needs them. */
   get matchers(): NameMatcher<number>[] {
-    return (this.#matchers ??= []);
+    if (this.#matchers !== undefined) return this.#matchers;
+    // A Japanese calendar's names change when an era is declared.
+    if (this.#isCalendarReplaced || !(this.#calendar instanceof GregorianCalendar))
+      return (this.#matchers = []);
+    const byLocale = sharedMatchers.get(this.profile) ?? new BoundedCache(64, () => []);
+    sharedMatchers.set(this.profile, byLocale);
+    return (this.#matchers = byLocale.get(this.locale.id));
   }
 
   copy(): Formatter {
     const copy = new Formatter(this.pattern, this.locale, this);
     copy.givenSymbols = this.givenSymbols?.clone();
     copy.#isCalendarUnused = this.#isCalendarUnused;
+    copy.#isCalendarReplaced = this.#isCalendarReplaced;
     copy.#century = this.#century;
     copy.#madeAt = this.#madeAt;
     copy.#zoneWhenMade = this.#zoneWhenMade;

@@ -45,8 +45,7 @@ export function matchZoneName(
     row && matchInRow(formatter, row, text, at);
   const preferred = [current.getID(), sharedDefaultZone().getID()];
 
-  // A locale's rows are shared and never change, so an index of them pays.
-  const index = formatter.givenSymbols === undefined ? indexOf(rows) : undefined;
+  const index = symbols.sharesZoneRows ? indexOf(rows) : undefined;
   for (const id of preferred) {
     const match = matchRow(index ? index.byId.get(id) : rows.find((row) => row[0] === id));
     if (match) return match;
