@@ -107,7 +107,7 @@ export abstract class Calendar extends CalendarConstants {
   }
 
   protected set fields(values: number[]) {
-    this.#state.values = values;
+    this.#state.cells.stored = values;
   }
 
   /** The instant in epoch milliseconds, valid while `isTimeSet`. */
@@ -203,12 +203,12 @@ export abstract class Calendar extends CalendarConstants {
   get(field: number): number {
     checkInt(field, 'Calendar.get', 'field');
     this.complete();
-    return this.#state.values[checkFieldRange(field)];
+    return this.#state.value(checkFieldRange(field));
   }
 
   /** A field's value as it stands, with nothing settled. */
   protected internalGet(field: number): number {
-    return this.#state.values[checkField(field, 'Calendar.internalGet')];
+    return this.#state.value(checkField(field, 'Calendar.internalGet'));
   }
 
   /** Sets a field. Nothing is checked or recomputed until the next read. */

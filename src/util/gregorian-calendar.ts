@@ -247,6 +247,5 @@ function resolveDay(calendar: Calendar, request: Request, extraDays: number): nu
   const year = resolveYear(request);
   // A year before 1 makes the era count as set.
   if (year <= 0 && (state.present & 1) === 0) state.markComputed(1);
-  const leaning = { lenient: calendar.isLenient(), solar: state.date.solar };
-  return resolveHybridDay(cutoverOf(state), request, year, extraDays, leaning);
+  return resolveHybridDay(cutoverOf(state), request, year, extraDays, calendar.isLenient(), state);
 }

@@ -28,7 +28,7 @@ import {
   imperialMaximum,
 } from './calendars/imperial-limits';
 import { imperialOf } from './calendars/imperial-moments';
-import { type CalendarState, NO_DATE, checkField } from './calendars/state';
+import { type CalendarState, checkField } from './calendars/state';
 import {
   type Resolver,
   computeFieldsFromTime,
@@ -150,7 +150,7 @@ function resolveDay(calendar: Calendar, request: Request, extraDays: number): nu
   const state = stateOf(calendar);
   const system = imperialOf(state);
   const { declaredEra, lastEra } = system;
-  if (state.values[ERA] > lastEra && state.profile.switches.japaneseEraIsChecked) {
+  if (state.value(ERA) > lastEra && state.profile.switches.japaneseEraIsChecked) {
     throw new IllegalArgumentException('Invalid era');
   }
   const isAhead =
@@ -160,7 +160,7 @@ function resolveDay(calendar: Calendar, request: Request, extraDays: number): nu
 
 /** The JVM mixes in the last date that it computed, so equal calendars can hash differently. */
 function hashLastDate(state: CalendarState): number {
-  const isComputed = state.date !== NO_DATE;
+  const isComputed = state.cells.hasReading;
   const { yearOfEra, month, day, era } = isComputed
     ? state.date
     : { yearOfEra: 0, month: -1, day: 0, era: 0 };

@@ -245,7 +245,7 @@ export const suites: Suite[] = [
       const year = random.pick([
         random.int(1990, 2030),
         random.int(1990, 2030),
-        random.int(-3, 1590),
+        random.int(-1000, 1590),
       ]);
       const newYear = (year < 1583 ? julian : gregorian).toEpochDay(year, 0, 1);
       const aim = (): bigint =>
@@ -264,11 +264,11 @@ export const suites: Suite[] = [
       ]);
       return [
         assign('c', calendarIn(where)),
-        call('c', 'setFirstDayOfWeek', random.chance(0.9) ? random.int(1, 7) : random.int(-9, 16)),
+        call('c', 'setFirstDayOfWeek', random.chance(0.7) ? random.int(1, 7) : random.int(-9, 16)),
         call(
           'c',
           'setMinimalDaysInFirstWeek',
-          random.chance(0.9) ? random.int(1, 7) : random.int(-9, 16),
+          random.chance(0.7) ? random.int(1, 7) : random.int(-9, 16),
         ),
         ...steps.flat(),
       ];

@@ -1,19 +1,6 @@
-/** What the JDK's Gregorian and Japanese calendars each say about days, and the fields from that. */
-import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../millis';
-import {
-  AM_PM,
-  DAY_OF_WEEK_IN_MONTH,
-  DAY_OF_YEAR,
-  HOUR,
-  HOUR_OF_DAY,
-  MILLISECOND,
-  MINUTE,
-  SECOND,
-  WEEK_OF_MONTH,
-  WEEK_OF_YEAR,
-} from './fields';
+/** What the JDK's Gregorian and Japanese calendars each say about days. */
 import { type CivilDate, type SolarCalendar, monthLength } from './solar';
-import { type DaySpan, type WeekRule, isInNextFirstWeek, weekNumber } from './weeks';
+import type { DaySpan } from './weeks';
 
 export interface CalendarDay extends CivilDate {
   readonly epochDay: number;
@@ -30,6 +17,10 @@ export interface Horizon {
 
 /** A year is irregular when a cutover or a change of era falls in it. */
 export interface CalendarSystem {
+  solarAt(epochDay: number): SolarCalendar;
+  eraAt(epochDay: number, year: number): number;
+  yearOfEra(era: number, year: number): number;
+  /** Those three together. */
   dateAt(epochDay: number): CalendarDay;
   isIrregularYear(date: CalendarDay): boolean;
   /** The day that DAY_OF_YEAR and WEEK_OF_YEAR count from. */
@@ -61,47 +52,4 @@ export function plainYear({ solar, year }: CalendarDay): DaySpan {
 
 export function yearLength(solar: SolarCalendar, year: number): number {
   return solar.isLeapYear(year) ? 366 : 365;
-}
-
-export function writeTimeFields(values: number[], timeOfDay: number): void {
-  const minutes = (timeOfDay / MINUTE_MILLIS) | 0;
-  const millis = timeOfDay - minutes * MINUTE_MILLIS;
-  writeHourFields(values, timeOfDay);
-  values[MINUTE] = minutes % 60;
-  values[SECOND] = (millis / SECOND_MILLIS) | 0;
-  values[MILLISECOND] = millis % SECOND_MILLIS;
-}
-
-export function writeHourFields(values: number[], timeOfDay: number): void {
-  const hour = (timeOfDay / HOUR_MILLIS) | 0;
-  values[HOUR_OF_DAY] = hour;
-  values[AM_PM] = (hour / 12) | 0;
-  values[HOUR] = hour % 12;
-}
-
-export function writeCountingFields(
-  values: number[],
-  system: CalendarSystem,
-  date: CalendarDay,
-  rule: WeekRule,
-  horizon: Horizon,
-): void {
-  const day = date.epochDay;
-  const yearStart = system.yearStart(date, horizon);
-  values[DAY_OF_YEAR] = (day - yearStart + 1) | 0;
-  values[WEEK_OF_YEAR] = weekOfYear(system, date, yearStart, rule);
-  values[WEEK_OF_MONTH] = weekNumber(system.monthStart(date), day, rule);
-  values[DAY_OF_WEEK_IN_MONTH] = ((((day - system.ordinalStart(date)) | 0) / 7) | 0) + 1;
-}
-
-function weekOfYear(
-  system: CalendarSystem,
-  date: CalendarDay,
-  yearStart: number,
-  rule: WeekRule,
-): number {
-  const week = weekNumber(yearStart, date.epochDay, rule);
-  if (week === 0) return weekNumber(system.previousYearStart(date, yearStart), yearStart - 1, rule);
-  const nextStart = system.nextYearStart(date, yearStart, week);
-  return nextStart !== undefined && isInNextFirstWeek(date.epochDay, nextStart, rule) ? 1 : week;
 }

@@ -19,7 +19,15 @@ export const AD = 1;
 export function solarDay(solar: SolarCalendar, epochDay: number): CalendarDay {
   const { year, month, day } = solar.fromEpochDay(epochDay);
   const era = year > 0 ? AD : BC;
-  return { epochDay, era, yearOfEra: year > 0 ? year : 1 - year, year, month, day, solar };
+  return {
+    epochDay,
+    era,
+    yearOfEra: (year > 0 ? year : 1 - year) | 0,
+    year: year | 0,
+    month,
+    day,
+    solar,
+  };
 }
 
 export class Cutover implements CalendarSystem {
@@ -49,6 +57,14 @@ export class Cutover implements CalendarSystem {
 
   solarAt(epochDay: number): SolarCalendar {
     return epochDay >= this.first.epochDay ? gregorian : julian;
+  }
+
+  eraAt(_epochDay: number, year: number): number {
+    return year > 0 ? AD : BC;
+  }
+
+  yearOfEra(era: number, year: number): number {
+    return era === AD ? year : 1 - year;
   }
 
   dateAt(epochDay: number): CalendarDay {

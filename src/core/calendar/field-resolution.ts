@@ -1,7 +1,6 @@
 /** From chosen fields to a day and a time of day. Values out of range overflow, as `int`s do. */
-import { floorDiv, floorMod } from '../integers';
-import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../millis';
-import type { FieldChoice } from './field-choice';
+import { type Int64, addLong, floorDiv, multiplyLong } from '../integers';
+import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../millis';
 import {
   AM_PM,
   DAY_OF_MONTH,
@@ -9,6 +8,7 @@ import {
   DAY_OF_WEEK_IN_MONTH,
   DAY_OF_YEAR,
   type FieldRecord,
+  type FieldSet,
   HOUR,
   HOUR_OF_DAY,
   MILLISECOND,
@@ -21,18 +21,10 @@ import {
 import { type WeekRule, firstWeekStart, weekdayOnOrAfter, weekdayOnOrBefore } from './weeks';
 
 /** Fields that are to become an instant. */
-export interface Request {
+export interface Request extends WeekRule {
   readonly record: FieldRecord;
-  readonly choice: FieldChoice;
-  readonly rule: WeekRule;
-}
-
-/** The month or year in which the chosen fields place a day. */
-export interface Period {
-  readonly start: number;
-  /** The day of the month that `start` is; an era may begin in mid-month. */
-  readonly startDay: number;
-  readonly monthLength: number;
+  /** The fields that take part, from `chooseFields`. */
+  readonly used: FieldSet;
 }
 
 /** The whole years in a month number that is out of range. */
@@ -41,50 +33,50 @@ export function yearsInMonths(months: number): number {
 }
 
 export function monthOfYear(months: number): number {
-  return floorMod(months, 12);
+  return (months - 12 * yearsInMonths(months)) | 0;
 }
 
-/** The time fields, which may run to many days either way, as whole days and the rest. */
-export function resolveTime({ record, choice }: Request): { days: number; timeOfDay: number } {
-  const { values } = record;
-  const hours = includes(choice.used, HOUR_OF_DAY)
-    ? values[HOUR_OF_DAY]
-    : values[HOUR] + (includes(choice.used, AM_PM) ? Math.imul(12, values[AM_PM]) : 0);
-  // Hours go first: two ints' worth of them would not be exact as milliseconds.
-  const hourDays = Math.floor(hours / 24);
+/** Milliseconds from the day's midnight, which may run to many days either way. */
+export function resolveTime({ record, used }: Request): Int64 {
+  const hours = includes(used, HOUR_OF_DAY)
+    ? record.value(HOUR_OF_DAY)
+    : record.value(HOUR) + (includes(used, AM_PM) ? Math.imul(12, record.value(AM_PM)) : 0);
   const millis =
-    (hours - 24 * hourDays) * HOUR_MILLIS +
-    values[MINUTE] * MINUTE_MILLIS +
-    values[SECOND] * SECOND_MILLIS +
-    values[MILLISECOND];
-  const moreDays = Math.floor(millis / DAY_MILLIS);
-  return { days: hourDays + moreDays, timeOfDay: millis - moreDays * DAY_MILLIS };
+    record.value(MINUTE) * MINUTE_MILLIS +
+    record.value(SECOND) * SECOND_MILLIS +
+    record.value(MILLISECOND);
+  return addLong(multiplyLong(hours, HOUR_MILLIS), millis);
 }
 
-export function resolveDay({ record, choice, rule }: Request, period: Period): number {
-  const { values } = record;
-  const { start } = period;
-  const weekday = includes(choice.used, DAY_OF_WEEK) ? values[DAY_OF_WEEK] : rule.firstDayOfWeek;
-  switch (choice.dayField) {
-    case DAY_OF_MONTH:
-      if (!includes(record.present, DAY_OF_MONTH)) return start;
-      return start + values[DAY_OF_MONTH] - period.startDay;
-    case DAY_OF_YEAR:
-      return start + values[DAY_OF_YEAR] - 1;
-    case WEEK_OF_YEAR:
-      return (
-        weekdayOnOrAfter(firstWeekStart(start, rule), weekday) + 7 * (values[WEEK_OF_YEAR] - 1)
-      );
-    case WEEK_OF_MONTH:
-      return (
-        weekdayOnOrAfter(firstWeekStart(start, rule), weekday) +
-        Math.imul(7, values[WEEK_OF_MONTH] - 1)
-      );
-    default: {
-      const nth = includes(choice.used, DAY_OF_WEEK_IN_MONTH) ? values[DAY_OF_WEEK_IN_MONTH] : 1;
-      // A negative ordinal counts back from the end of the month.
-      const days = nth >= 0 ? Math.imul(7, nth) : (period.monthLength + 7 * (nth + 1)) | 0;
-      return weekdayOnOrBefore(start + days - 1, weekday);
-    }
+/**
+ * The day within the month or year that begins on the epoch day `start`. `startDay` is the day of
+ * the month that it begins with, which is not 1 where an era or time itself begins.
+ */
+export function resolveDay(
+  request: Request,
+  start: number,
+  startDay: number,
+  monthLength: number,
+): number {
+  const { record, used } = request;
+  if (includes(used, DAY_OF_MONTH)) {
+    return includes(record.present, DAY_OF_MONTH)
+      ? start + record.value(DAY_OF_MONTH) - startDay
+      : start;
   }
+  if (includes(used, DAY_OF_YEAR)) return start + record.value(DAY_OF_YEAR) - 1;
+  return resolveWeekday(request, start, monthLength);
+}
+
+function resolveWeekday(request: Request, start: number, monthLength: number): number {
+  const { record, used } = request;
+  const weekday = includes(used, DAY_OF_WEEK) ? record.value(DAY_OF_WEEK) : request.firstDayOfWeek;
+  const inFirstWeek = weekdayOnOrAfter(firstWeekStart(start, request), weekday);
+  if (includes(used, WEEK_OF_YEAR)) return inFirstWeek + 7 * (record.value(WEEK_OF_YEAR) - 1);
+  if (includes(used, WEEK_OF_MONTH))
+    return inFirstWeek + Math.imul(7, record.value(WEEK_OF_MONTH) - 1);
+  const nth = includes(used, DAY_OF_WEEK_IN_MONTH) ? record.value(DAY_OF_WEEK_IN_MONTH) : 1;
+  // A negative ordinal counts back from the end of the month.
+  const days = nth >= 0 ? Math.imul(7, nth) : (monthLength + 7 * (nth + 1)) | 0;
+  return weekdayOnOrBefore(start + days - 1, weekday);
 }

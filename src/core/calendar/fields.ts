@@ -46,7 +46,7 @@ export const ALL_FIELDS: FieldSet = (1 << FIELD_COUNT) - 1;
 
 // The JVM computes fields in these groups, which shows in `isSet` and `toString`.
 export const YEAR_FIELDS: FieldSet = (1 << ERA) | (1 << YEAR);
-export const DATE_FIELDS: FieldSet = (1 << MONTH) | (1 << DAY_OF_MONTH) | (1 << DAY_OF_WEEK);
+const DATE_FIELDS: FieldSet = (1 << MONTH) | (1 << DAY_OF_MONTH) | (1 << DAY_OF_WEEK);
 export const COUNTING_FIELDS: FieldSet =
   (1 << DAY_OF_YEAR) | (1 << WEEK_OF_YEAR) | (1 << WEEK_OF_MONTH) | (1 << DAY_OF_WEEK_IN_MONTH);
 export const TIME_FIELDS: FieldSet = (1 << ZONE_OFFSET) - (1 << AM_PM);
@@ -56,9 +56,20 @@ export function includes(set: FieldSet, field: number): boolean {
   return (set & (1 << field)) !== 0;
 }
 
+/** The era and year, and every group that has one of the fields. */
+export function wholeGroups(fields: FieldSet): FieldSet {
+  return (
+    YEAR_FIELDS |
+    (fields & DATE_FIELDS ? DATE_FIELDS : 0) |
+    (fields & COUNTING_FIELDS ? COUNTING_FIELDS : 0) |
+    (fields & TIME_FIELDS ? TIME_FIELDS : 0) |
+    (fields & OFFSET_FIELDS ? OFFSET_FIELDS : 0)
+  );
+}
+
 /** A calendar's fields, and how each came by its value. */
 export interface FieldRecord {
-  readonly values: readonly number[];
+  value(field: number): number;
   /** The fields that have a value at all. */
   readonly present: FieldSet;
   /** Those of them that the caller set; the rest were computed from the instant. */

@@ -14,7 +14,7 @@ import {
 import { type Request, monthOfYear, resolveDay, yearsInMonths } from './field-resolution';
 import { ERA, MONTH, YEAR, includes } from './fields';
 import { type JapaneseEra, MODERN_ERAS } from './japanese-eras';
-import { gregorian, monthLength } from './solar';
+import { type SolarCalendar, gregorian, monthLength } from './solar';
 import type { DaySpan } from './weeks';
 
 /** The year of Long.MIN_VALUE. */
@@ -43,14 +43,37 @@ export class ImperialSystem implements CalendarSystem {
     return (yearOfEra + (this.startOf(era)?.year ?? 1) - 1) | 0;
   }
 
+  solarAt(): SolarCalendar {
+    return gregorian;
+  }
+
   /** The JVM finds the era from the day's midnight, which on the first day of time wraps round. */
-  dateAt(epochDay: number, dayForEra: number = epochDayOf(millisAt(epochDay, 0))): CalendarDay {
+  eraAt(epochDay: number): number {
+    return this.trueEraAt(Math.abs(epochDay) < 1e11 ? epochDay : epochDayOf(millisAt(epochDay, 0)));
+  }
+
+  trueEraAt(epochDay: number): number {
     const { eras } = this;
-    const { year, month, day } = gregorian.fromEpochDay(epochDay);
     let era = eras.length;
-    while (era > 0 && dayForEra < eras[era - 1].epochDay) era--;
-    const yearOfEra = era === 0 ? year : year - eras[era - 1].year + 1;
-    return { epochDay, era, yearOfEra, year, month, day, solar: gregorian };
+    while (era > 0 && epochDay < eras[era - 1].epochDay) era--;
+    return era;
+  }
+
+  yearOfEra(era: number, year: number): number {
+    return era === 0 ? year : year - this.eras[era - 1].year + 1;
+  }
+
+  dateAt(epochDay: number, era: number = this.eraAt(epochDay)): CalendarDay {
+    const { year, month, day } = gregorian.fromEpochDay(epochDay);
+    return {
+      epochDay,
+      era,
+      yearOfEra: this.yearOfEra(era, year),
+      year,
+      month,
+      day,
+      solar: gregorian,
+    };
   }
 
   isIrregularYear(date: CalendarDay): boolean {
@@ -114,22 +137,20 @@ export class ImperialSystem implements CalendarSystem {
 
   /** `currentEra` is the one that a year alone is taken to be in. */
   resolveDay(request: Request, currentEra: number, horizon: Horizon): number {
-    const { values, present } = request.record;
+    const { record } = request;
+    const { present } = record;
     const hasYear = includes(present, YEAR);
     // With neither era nor year it is 1970, which is Showa 45.
-    const era = includes(present, ERA) ? values[ERA] : hasYear ? currentEra : SHOWA;
-    let yearOfEra = hasYear ? values[YEAR] : includes(present, ERA) ? 1 : 45;
-    if (
-      era > this.lastEra ||
-      (era < 0 && yearOfEra === 1 && !includes(request.choice.used, MONTH))
-    ) {
+    const era = includes(present, ERA) ? record.value(ERA) : hasYear ? currentEra : SHOWA;
+    let yearOfEra = hasYear ? record.value(YEAR) : includes(present, ERA) ? 1 : 45;
+    if (era > this.lastEra || (era < 0 && yearOfEra === 1 && !includes(request.used, MONTH))) {
       throw arrayIndexError(era, this.lastEra + 1);
     }
 
     let start = { month: 0, day: 1 };
-    if (includes(request.choice.used, MONTH)) {
-      yearOfEra = (yearOfEra + yearsInMonths(values[MONTH])) | 0;
-      start = { month: monthOfYear(values[MONTH]), day: 1 };
+    if (includes(request.used, MONTH)) {
+      yearOfEra = (yearOfEra + yearsInMonths(record.value(MONTH))) | 0;
+      start = { month: monthOfYear(record.value(MONTH)), day: 1 };
     } else if (yearOfEra === 1) {
       start = this.startOf(era) ?? start;
     }
@@ -137,12 +158,14 @@ export class ImperialSystem implements CalendarSystem {
       const earliest = gregorian.fromEpochDay(horizon.earliestDay);
       if (start.month <= earliest.month) start = earliest;
     }
-    return resolveDay(request, {
-      start: gregorian.toEpochDay(this.gregorianYear(era, yearOfEra), start.month, start.day),
-      startDay: start.day,
-      // The JVM tests the year of the era, not the Gregorian one, for a leap year.
-      monthLength: monthLength(start.month, gregorian.isLeapYear(yearOfEra)),
-    });
+    const first = gregorian.toEpochDay(this.gregorianYear(era, yearOfEra), start.month, start.day);
+    // The JVM tests the year of the era, not the Gregorian one, for a leap year.
+    return resolveDay(
+      request,
+      first,
+      start.day,
+      monthLength(start.month, gregorian.isLeapYear(yearOfEra)),
+    );
   }
 
   /** The most years that every era reaches on every date. */

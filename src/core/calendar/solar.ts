@@ -8,11 +8,18 @@ export interface CivilDate {
   readonly day: number;
 }
 
+export type DateBuffer = { -readonly [Key in keyof CivilDate]: number };
+
+export function dateBuffer(): DateBuffer {
+  return { year: 0, month: 0, day: 0 };
+}
+
 export interface SolarCalendar {
   isLeapYear(year: number): boolean;
   /** `month` is 0 to 11; `day` may lie outside the month. */
   toEpochDay(year: number, month: number, day: number): number;
-  fromEpochDay(epochDay: number): CivilDate;
+  /** Hot paths pass `out` to be filled in, which saves an allocation. */
+  fromEpochDay(epochDay: number, out?: DateBuffer): CivilDate;
 }
 
 // Years are counted from 1 March, which puts the leap day last and makes month lengths regular.
@@ -26,15 +33,16 @@ function daysSinceMarch(month: number, day: number): number {
 }
 
 /** The date `days` after 1 March of `baseYear`, where every fourth year is a leap year. */
-function dateInQuadrennia(baseYear: number, days: number): CivilDate {
+function dateInQuadrennia(baseYear: number, days: number, out: DateBuffer): CivilDate {
   const years = ((4 * days + 3) / DAYS_IN_4_YEARS) | 0;
   const dayOfYear = days - ((DAYS_IN_4_YEARS * years) >> 2);
   const months = ((5 * dayOfYear + 2) / 153) | 0;
-  return {
-    year: baseYear + years + (months < 10 ? 0 : 1),
-    month: months < 10 ? months + 2 : months - 10,
-    day: dayOfYear - (((153 * months + 2) / 5) | 0) + 1,
-  };
+  // 1 for January and February. Dates come in no order, so a branch would be mispredicted.
+  const nextYear = (9 - months) >>> 31;
+  out.year = baseYear + years + nextYear;
+  out.month = months + 2 - 12 * nextYear;
+  out.day = dayOfYear - (((153 * months + 2) / 5) | 0) + 1;
+  return out;
 }
 
 export const gregorian: SolarCalendar = {
@@ -42,15 +50,16 @@ export const gregorian: SolarCalendar = {
 
   toEpochDay(year, month, day) {
     const years = month < 2 ? year - 1 : year;
-    const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+    const centuries = Math.floor(years / 100);
+    const leapDays = Math.floor(years / 4) - centuries + (centuries >> 2);
     return GREGORIAN_MARCH_OF_YEAR_0 + 365 * years + leapDays + daysSinceMarch(month, day);
   },
 
-  fromEpochDay(epochDay) {
+  fromEpochDay(epochDay, out = dateBuffer()) {
     const days = epochDay - GREGORIAN_MARCH_OF_YEAR_0;
     const centuries = Math.floor((4 * days + 3) / DAYS_IN_400_YEARS);
     const dayOfCentury = days - Math.floor((DAYS_IN_400_YEARS * centuries) / 4);
-    return dateInQuadrennia(100 * centuries, dayOfCentury | 0);
+    return dateInQuadrennia(100 * centuries, dayOfCentury | 0, out);
   },
 };
 
@@ -64,10 +73,10 @@ export const julian: SolarCalendar = {
     );
   },
 
-  fromEpochDay(epochDay) {
+  fromEpochDay(epochDay, out = dateBuffer()) {
     const days = epochDay - JULIAN_MARCH_OF_YEAR_0;
     const cycles = Math.floor(days / DAYS_IN_4_YEARS);
-    return dateInQuadrennia(4 * cycles, (days - cycles * DAYS_IN_4_YEARS) | 0);
+    return dateInQuadrennia(4 * cycles, (days - cycles * DAYS_IN_4_YEARS) | 0, out);
   },
 };
 

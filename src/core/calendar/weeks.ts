@@ -46,6 +46,18 @@ export function daysIntoWeek(weekday: number, firstDayOfWeek: number): number {
   return days < 0 ? days + 7 : days;
 }
 
+/** Whether week 1 has `weekday` in the old year, when the new one begins on the weekday `newYear`. */
+export function isBeforeNewYearInFirstWeek(
+  weekday: number,
+  newYear: number,
+  rule: WeekRule,
+): boolean {
+  if (((7 - daysIntoWeek(newYear, rule.firstDayOfWeek)) | 0) < rule.minimalDays) return false;
+  const lastWeekday = (rule.firstDayOfWeek - 1) | 0 || 7;
+  const [isEarly, isLate] = [weekday < newYear, weekday > lastWeekday];
+  return lastWeekday >= newYear ? isEarly || isLate : isEarly && isLate;
+}
+
 /** 52 or 53, for a year of 365 or 366 days. */
 export function weeksInYear(year: DaySpan, rule: WeekRule): number {
   // A year has 53 weeks when its spare day or two fall on the weekday that decides a week's year.

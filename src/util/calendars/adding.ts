@@ -4,6 +4,7 @@ import {
   DAY_OF_WEEK_IN_MONTH,
   DST_OFFSET,
   ERA,
+  type FieldRecord,
   HOUR,
   HOUR_OF_DAY,
   MILLISECOND,
@@ -35,7 +36,7 @@ export function beginArithmetic(
 }
 
 export function addEras(calendar: Calendar, amount: number, lastEra: number): void {
-  const era = (stateOf(calendar).values[ERA] + amount) | 0;
+  const era = (stateOf(calendar).value(ERA) + amount) | 0;
   calendar.set(ERA, Math.max(0, Math.min(era, lastEra)));
 }
 
@@ -68,24 +69,24 @@ function addElapsed(calendar: Calendar, millis: number): void {
 /** Keeps the time on the clock across a change of offset, unless that would change the day. */
 function addOnTheClock(calendar: Calendar, days: number, hours: number): void {
   const state = stateOf(calendar);
-  const hour = state.values[HOUR_OF_DAY] + hours;
+  const hour = state.value(HOUR_OF_DAY) + hours;
   const carry = Math.floor(hour / 24);
-  const day = state.date.epochDay + days + carry;
-  const before = offsetOf(state.values);
-  const wall = millisAt(day, timeOfDayOf(state.values) + (hours - 24 * carry) * HOUR_MILLIS);
+  const day = state.cells.day + days + carry;
+  const before = offsetOf(state);
+  const wall = millisAt(day, timeOfDayOf(state) + (hours - 24 * carry) * HOUR_MILLIS);
   calendar.setTimeInMillis(subtractLong(wall, before));
 
-  const correction = (before - offsetOf(state.values)) | 0;
+  const correction = (before - offsetOf(state)) | 0;
   if (correction === 0) return;
   addElapsed(calendar, correction);
-  if (state.date.epochDay !== day) addElapsed(calendar, -correction);
+  if (state.cells.day !== day) addElapsed(calendar, -correction);
 }
 
-export function offsetOf(values: readonly number[]): number {
-  return (values[ZONE_OFFSET] + values[DST_OFFSET]) | 0;
+export function offsetOf(record: FieldRecord): number {
+  return (record.value(ZONE_OFFSET) + record.value(DST_OFFSET)) | 0;
 }
 
-export function timeOfDayOf(values: readonly number[]): number {
-  const minutes = 60 * values[HOUR_OF_DAY] + values[MINUTE];
-  return minutes * MINUTE_MILLIS + values[SECOND] * SECOND_MILLIS + values[MILLISECOND];
+export function timeOfDayOf(record: FieldRecord): number {
+  const minutes = 60 * record.value(HOUR_OF_DAY) + record.value(MINUTE);
+  return minutes * MINUTE_MILLIS + record.value(SECOND) * SECOND_MILLIS + record.value(MILLISECOND);
 }

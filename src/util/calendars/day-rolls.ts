@@ -7,9 +7,12 @@ import {
   type CalendarDay,
   plainMonth,
   plainMonthLength,
-  writeHourFields,
 } from '../../core/calendar/calendar-system';
+import { writeTimeFields } from '../../core/calendar/local-fields';
 import {
+  AM_PM,
+  HOUR,
+  HOUR_OF_DAY,
   DAY_OF_MONTH,
   DAY_OF_WEEK,
   DAY_OF_WEEK_IN_MONTH,
@@ -69,7 +72,7 @@ export function setMonthAndDay(calendar: Calendar, date: CalendarDay): void {
 /** Ends a roll of the hour, which moves the instant itself and leaves the date's fields alone. */
 export function moveWithinDay(state: CalendarState, moment: LocalMoment): void {
   state.time = moment.time;
-  writeHourFields(state.values, moment.timeOfDay);
+  writeTimeFields(state.values, (1 << AM_PM) | (1 << HOUR) | (1 << HOUR_OF_DAY), moment.timeOfDay);
   state.values[ZONE_OFFSET] = moment.raw;
   state.values[DST_OFFSET] = moment.dst;
 }

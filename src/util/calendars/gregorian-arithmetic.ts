@@ -18,7 +18,7 @@ import {
 } from '../../core/calendar/fields';
 import { rollValue } from '../../core/calendar/rolling';
 import { dayOfWeek, gregorian, julian, monthLength } from '../../core/calendar/solar';
-import { type WeekRule, firstWeekStart, weekdayOnOrAfter } from '../../core/calendar/weeks';
+import { type WeekRule, isBeforeNewYearInFirstWeek } from '../../core/calendar/weeks';
 import { floorMod } from '../../core/integers';
 import { HOUR_MILLIS } from '../../core/millis';
 import type { GregorianCalendar } from '../gregorian-calendar';
@@ -49,12 +49,12 @@ export function addGregorian(calendar: GregorianCalendar, field: number, amount:
   if (field === YEAR) {
     addYears(calendar, amount);
   } else {
-    const months = (state.values[MONTH] + amount) | 0;
+    const months = (state.value(MONTH) + amount) | 0;
     if (months < 0 || months > 11) addYears(calendar, yearsInMonths(months));
     calendar.set(MONTH, monthOfYear(months));
   }
   // The JVM tests the year of the era here, so some BC years count as cutover years.
-  const year = state.values[YEAR];
+  const year = state.value(YEAR);
   const { first, last } = cutoverOf(state);
   const isRegular = year > first.year || year < last.year;
   limitDay(
@@ -64,21 +64,21 @@ export function addGregorian(calendar: GregorianCalendar, field: number, amount:
 }
 
 function addYears(calendar: GregorianCalendar, amount: number): void {
-  const { values } = stateOf(calendar);
-  const isAD = values[ERA] === AD;
-  const year = (isAD ? values[YEAR] + amount : values[YEAR] - amount) | 0;
+  const state = stateOf(calendar);
+  const isAD = state.value(ERA) === AD;
+  const year = (isAD ? state.value(YEAR) + amount : state.value(YEAR) - amount) | 0;
   calendar.set(YEAR, year > 0 ? year : (1 - year) | 0);
   if (year <= 0) calendar.set(ERA, isAD ? BC : AD);
 }
 
 function pendingMonthLength(calendar: GregorianCalendar): number {
-  const { values } = stateOf(calendar);
-  const year = values[ERA] === BC ? (1 - values[YEAR]) | 0 : values[YEAR];
-  return monthLength(values[MONTH], calendar.isLeapYear(year));
+  const state = stateOf(calendar);
+  const year = state.value(ERA) === BC ? (1 - state.value(YEAR)) | 0 : state.value(YEAR);
+  return monthLength(state.value(MONTH), calendar.isLeapYear(year));
 }
 
 function limitDay(calendar: GregorianCalendar, lastDay: number): void {
-  if (stateOf(calendar).values[DAY_OF_MONTH] > lastDay) calendar.set(DAY_OF_MONTH, lastDay);
+  if (stateOf(calendar).value(DAY_OF_MONTH) > lastDay) calendar.set(DAY_OF_MONTH, lastDay);
 }
 
 export function rollGregorian(calendar: GregorianCalendar, field: number, amount: number): void {
@@ -172,10 +172,10 @@ function rollWeekOfYear(roll: Roll, lastWeek: number): void {
   );
 }
 
+/** The JVM asks about the Gregorian year AD of that number, even for a Julian date or one BC. */
 function firstWeekLacksWeekday(date: CalendarDay, rule: WeekRule): boolean {
-  // The JVM asks about the Gregorian year AD of that number, even for a Julian date or one BC.
-  const start = gregorian.toEpochDay(date.yearOfEra, 0, 1);
-  return weekdayOnOrAfter(firstWeekStart(start, rule), dayOfWeek(date.epochDay)) < start;
+  const newYear = dayOfWeek(gregorian.toEpochDay(date.yearOfEra, 0, 1));
+  return isBeforeNewYearInFirstWeek(dayOfWeek(date.epochDay), newYear, rule);
 }
 
 function rollWeekOfCutoverYear(roll: Roll, lastWeek: number): void {

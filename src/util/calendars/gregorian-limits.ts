@@ -181,9 +181,7 @@ function weekdaysInCutoverMonth(walker: Calendar): number {
 function lastYearOfEra(calendar: Calendar, walker: Calendar): number {
   const state = stateOf(walker);
   const position = (): number =>
-    (state.values[DAY_OF_YEAR] - 1) * DAY_MILLIS +
-    timeOfDayOf(state.values) -
-    offsetOf(state.values);
+    (state.values[DAY_OF_YEAR] - 1) * DAY_MILLIS + timeOfDayOf(state) - offsetOf(state);
   const here = position();
   if (state.values[ERA] === AD) {
     walker.setTimeInMillis(LONG_MAX);

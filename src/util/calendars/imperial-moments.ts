@@ -32,7 +32,13 @@ export function imperialMomentOn(
 }
 
 function withDate(state: Place, moment: LocalMoment): ImperialMoment {
-  return { ...imperialOf(state).dateAt(moment.epochDay, moment.epochDay), ...moment };
+  const { time, epochDay, timeOfDay, raw, dst } = moment;
+  const system = imperialOf(state);
+  const { era, yearOfEra, year, month, day, solar } = system.dateAt(
+    epochDay,
+    system.trueEraAt(epochDay),
+  );
+  return { epochDay, era, yearOfEra, year, month, day, solar, time, timeOfDay, raw, dst };
 }
 
 /** Milliseconds since the Gregorian year began in UTC. */

@@ -18,16 +18,21 @@ export function localDay(time: Int64, offset: number): number {
   return epochDayOf(time) + Math.floor((millisOfDay(time) + offset) / DAY_MILLIS);
 }
 
-export function localTimeOfDay(time: Int64, offset: number): number {
-  const near = typeof time === 'number' && Math.abs(time) < 2 ** 52 ? time : millisOfDay(time);
-  return (near + offset - localDay(near, offset) * DAY_MILLIS) | 0;
+/** `day` is the `localDay`. */
+export function localTimeOfDay(time: Int64, offset: number, day: number): number {
+  const sinceMidnight =
+    typeof time === 'number'
+      ? time - day * DAY_MILLIS
+      : Number(time - BigInt(day) * BigInt(DAY_MILLIS));
+  return (sinceMidnight + offset) | 0;
 }
 
 /** No zone means UTC here. */
 export function momentAt(zone: TimeZone | null, time: Int64): LocalMoment {
   const offsets = { raw: 0, dst: 0 };
   const offset = zone === null ? 0 : offsetsAtInstant(zone, time, offsets);
-  const [epochDay, timeOfDay] = [localDay(time, offset), localTimeOfDay(time, offset)];
+  const epochDay = localDay(time, offset);
+  const timeOfDay = localTimeOfDay(time, offset, epochDay);
   return { time, epochDay, timeOfDay, raw: offsets.raw, dst: offsets.dst };
 }
 

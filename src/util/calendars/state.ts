@@ -14,13 +14,11 @@ import { type Int64, LONG_MIN } from '../../core/integers';
 import { checkInt } from '../../lang/checks';
 import type { Profile } from '../../profile/profile';
 import type { TimeZone } from '../time-zone';
+import { FieldValues, zeroFields } from './field-values';
 import { momentAt } from './local-time';
 
-/** Stands in until a date has been computed. */
-export const NO_DATE: CalendarDay = DEFAULT_CUTOVER.first;
-
 export class CalendarState implements FieldRecord, Horizon {
-  values: number[] = zeroFields();
+  cells = new FieldValues();
   present: FieldSet = 0;
   assigned: FieldSet = 0;
   order: number[] = zeroFields();
@@ -44,10 +42,10 @@ export class CalendarState implements FieldRecord, Horizon {
   readonly profile: Profile;
 
   system: CalendarSystem = DEFAULT_CUTOVER;
-  /** The last date that was computed. It can outlive a change of cutover, as on the JVM. */
-  date: CalendarDay = NO_DATE;
-  /** The zone kept with that date: in a clone the original's, until the zone is next set or got. */
+  /** The zone kept with the last date computed: in a clone the original's, until the zone is next set or got. */
   dateZone: TimeZone | null;
+  /** A user's subclass may keep hold of the array of fields, so none of them can wait. */
+  isEager = false;
   /** What the Buddhist calendar adds to YEAR; nothing while it does arithmetic. */
   yearShift = 0;
 
@@ -57,6 +55,22 @@ export class CalendarState implements FieldRecord, Horizon {
     this.dateZone = zone;
     this.firstDayOfWeek = week.firstDayOfWeek;
     this.minimalDays = week.minimalDays;
+  }
+
+  get values(): number[] {
+    this.cells.realize(ALL_FIELDS, this);
+    return this.cells.stored;
+  }
+
+  value(field: number): number {
+    const { cells } = this;
+    if (includes(cells.deferred, field)) cells.realize(1 << field, this);
+    return cells.stored[field];
+  }
+
+  /** The last date that was computed. */
+  get date(): CalendarDay {
+    return this.cells.date;
   }
 
   get earliestDay(): number {
@@ -84,7 +98,7 @@ export class CalendarState implements FieldRecord, Horizon {
   }
 
   assign(field: number, value: number): void {
-    this.values[field] = value;
+    this.cells.write(field, value);
     this.order[field] = ++this.assignments;
     this.assigned |= 1 << field;
     this.present |= 1 << field;
@@ -100,9 +114,7 @@ export class CalendarState implements FieldRecord, Horizon {
   }
 
   forget(fields: FieldSet): void {
-    for (let field = 0; field < FIELD_COUNT; field++) {
-      if (includes(fields, field)) this.values[field] = 0;
-    }
+    this.cells.zero(fields);
     this.assigned &= ~fields;
     this.present &= ~fields;
     this.flags &= ~fields;
@@ -128,14 +140,10 @@ export class CalendarState implements FieldRecord, Horizon {
 
   copy(): CalendarState {
     const copy = Object.assign(new CalendarState(this.profile, this.zone, this), this);
-    copy.values = this.values.slice();
+    copy.cells = this.cells.copy();
     copy.order = this.order.slice();
     return copy;
   }
-}
-
-function zeroFields(): number[] {
-  return [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 }
 
 /** For the methods in which Java uses the field as an array index. */

@@ -6,6 +6,7 @@ import type { CalendarState } from './state';
 type Method = (this: Calendar, ...args: number[]) => unknown;
 
 export function adaptSubclass(calendar: Calendar, state: CalendarState, base: Calendar): void {
+  state.isEager = true;
   hide(calendar, 'isSet', withFlags(base.isSet.bind(calendar), state));
 
   // Java's longer forms of `set` are final, so an override of set(field, value) never sees them.

@@ -1,34 +1,25 @@
 /** Instant to fields, and fields to instant, for the JDK's own calendars. */
-import { writeCountingFields, writeTimeFields } from '../../core/calendar/calendar-system';
 import { chooseFields } from '../../core/calendar/field-choice';
 import { type Request, resolveTime } from '../../core/calendar/field-resolution';
 import {
   ALL_FIELDS,
-  COUNTING_FIELDS,
-  DATE_FIELDS,
-  DAY_OF_MONTH,
-  DAY_OF_WEEK,
   DST_OFFSET,
-  ERA,
   FIELD_COUNT,
   FIELD_NAMES,
   type FieldSet,
-  MONTH,
   OFFSET_FIELDS,
-  TIME_FIELDS,
-  YEAR,
-  YEAR_FIELDS,
   ZONE_OFFSET,
   includes,
+  wholeGroups,
 } from '../../core/calendar/fields';
-import { dayOfWeek } from '../../core/calendar/solar';
 import type { WeekRule } from '../../core/calendar/weeks';
 import { IllegalArgumentException } from '../../core/exceptions';
-import { subtractLong } from '../../core/integers';
-import { millisAt } from '../../core/millis';
+import { addLong, subtractLong } from '../../core/integers';
+import { epochDayOf, millisAt } from '../../core/millis';
 import type { Calendar } from '../calendar';
-import { type ZoneOffsets, offsetsAtInstant, offsetsAtWall } from '../zone-offsets';
+import { offsetsAtInstant, offsetsAtWall } from '../zone-offsets';
 import { stateOf } from './copies';
+import type { FieldValues } from './field-values';
 import { localDay, localTimeOfDay } from './local-time';
 import type { CalendarState } from './state';
 
@@ -58,67 +49,60 @@ export function computeFieldsFromTime(calendar: Calendar): void {
 export function computeTimeFromFields(calendar: Calendar, resolver: Resolver): void {
   const state = stateOf(calendar);
   const requested = calendar.isLenient() ? undefined : checkRanges(calendar);
-  const request = { record: state, choice: chooseFields(state), rule: weekRuleOf(calendar) };
-  const { days, timeOfDay } = resolveTime(request);
-  const wall = millisAt(resolver.day(calendar, request, days), timeOfDay);
+  const request = {
+    record: state,
+    used: chooseFields(state),
+    firstDayOfWeek: calendar.getFirstDayOfWeek(),
+    minimalDays: calendar.getMinimalDaysInFirstWeek(),
+  };
+  const time = resolveTime(request);
+  const extraDays = epochDayOf(time);
+  const wall = addLong(millisAt(resolver.day(calendar, request, extraDays) - extraDays, 0), time);
 
-  const fixed = request.choice.used & OFFSET_FIELDS;
-  const offsets = { raw: 0, dst: 0 };
+  const fixed = request.used & OFFSET_FIELDS;
   if (fixed !== OFFSET_FIELDS) {
-    const assumedRaw = includes(fixed, ZONE_OFFSET) ? state.values[ZONE_OFFSET] : undefined;
-    offsetsAtWall(state.requireZone(), wall, offsets, assumedRaw);
+    const assumedRaw = includes(fixed, ZONE_OFFSET) ? state.value(ZONE_OFFSET) : undefined;
+    offsetsAtWall(state.requireZone(), wall, state.cells, assumedRaw);
   }
-  state.time = subtractLong(wall, overrideOffsets(state, fixed, offsets));
+  state.time = subtractLong(wall, totalOffset(state.cells, fixed));
 
   // Only the groups of fields that were in play are computed now; the rest wait for a `get`.
-  const written = writeFields(calendar, request.choice.used | state.present, fixed);
+  const written = writeFields(calendar, request.used | state.present, fixed);
   if (requested !== undefined) checkUnchanged(state, requested, resolver);
   if (written !== ALL_FIELDS) state.forget(ALL_FIELDS & ~written);
   state.areFieldsSet = true;
   state.areAllFieldsSet = false;
 }
 
-/** Puts the `fixed` offset fields in place of the zone's, and returns the total. */
-function overrideOffsets(state: CalendarState, fixed: FieldSet, offsets: ZoneOffsets): number {
-  if (includes(fixed, ZONE_OFFSET)) offsets.raw = state.values[ZONE_OFFSET];
-  if (includes(fixed, DST_OFFSET)) offsets.dst = state.values[DST_OFFSET];
-  return (offsets.raw + offsets.dst) | 0;
+/** Puts the `fixed` offset fields in place of the zone's offsets, and adds them up. */
+function totalOffset(cells: FieldValues, fixed: FieldSet): number {
+  if (includes(fixed, ZONE_OFFSET)) cells.raw = cells.stored[ZONE_OFFSET];
+  if (includes(fixed, DST_OFFSET)) cells.dst = cells.stored[DST_OFFSET];
+  return (cells.raw + cells.dst) | 0;
 }
 
 /** Computes every group that has a `wanted` field, and returns the fields written. */
 function writeFields(calendar: Calendar, wanted: FieldSet, fixedOffsets: FieldSet): FieldSet {
   const state = stateOf(calendar);
-  const { values, time, system } = state;
-  const offsets = { raw: 0, dst: 0 };
-  if (fixedOffsets !== OFFSET_FIELDS) {
-    offsetsAtInstant(state.requireZone(), time, offsets);
-  }
-  const offset = overrideOffsets(state, fixedOffsets, offsets);
-  const date = system.dateAt(localDay(time, offset));
-  state.date = date;
+  const { cells, time } = state;
+  const written = wholeGroups(wanted);
+  if (cells.deferred & ~written) cells.realize(~written, state);
 
-  let written = YEAR_FIELDS;
-  values[ERA] = date.era;
-  values[YEAR] = date.yearOfEra;
-  if (wanted & DATE_FIELDS) {
-    written |= DATE_FIELDS;
-    values[MONTH] = date.month;
-    values[DAY_OF_MONTH] = date.day;
-    values[DAY_OF_WEEK] = dayOfWeek(date.epochDay);
+  if (fixedOffsets !== OFFSET_FIELDS) offsetsAtInstant(state.requireZone(), time, cells);
+  const offset = totalOffset(cells, fixedOffsets);
+  if (written & OFFSET_FIELDS) {
+    cells.stored[ZONE_OFFSET] = cells.raw | 0;
+    cells.stored[DST_OFFSET] = cells.dst | 0;
   }
-  if (wanted & TIME_FIELDS) {
-    written |= TIME_FIELDS;
-    writeTimeFields(values, localTimeOfDay(time, offset));
-  }
-  if (wanted & OFFSET_FIELDS) {
-    written |= OFFSET_FIELDS;
-    values[ZONE_OFFSET] = offsets.raw | 0;
-    values[DST_OFFSET] = offsets.dst | 0;
-  }
-  if (wanted & COUNTING_FIELDS) {
-    written |= COUNTING_FIELDS;
-    writeCountingFields(values, system, date, weekRuleOf(calendar), state);
-  }
+  cells.hasReading = true;
+  cells.system = state.system;
+  cells.day = localDay(time, offset);
+  cells.timeOfDay = localTimeOfDay(time, offset, cells.day);
+  cells.firstDayOfWeek = calendar.getFirstDayOfWeek();
+  cells.minimalDays = calendar.getMinimalDaysInFirstWeek();
+  cells.deferred = written & ~OFFSET_FIELDS;
+  // At the start of time, weeks depend on the zone, which a caller could change in the meantime.
+  if (state.isEager || typeof time === 'bigint') cells.realize(ALL_FIELDS, state);
   return written;
 }
 
