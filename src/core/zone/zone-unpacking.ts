@@ -31,7 +31,7 @@ class Reader {
       if (!LEADING_DIGITS.includes(digit)) break;
       leading = leading * LEADING_DIGITS.length + LEADING_DIGITS.indexOf(digit);
     }
-    throw new IllegalArgumentException('The time zone data is damaged. Capture the profile again.');
+    throw damaged();
   }
 
   signed(): number {
@@ -40,8 +40,20 @@ class Reader {
 
   seconds(): number {
     const code = this.natural();
-    return withSign(Math.floor(code / UNITS.length)) * UNITS[code % UNITS.length];
+    return atMost(
+      2 * DAY_SECONDS,
+      withSign(Math.floor(code / UNITS.length)) * UNITS[code % UNITS.length],
+    );
   }
+}
+
+function damaged(): IllegalArgumentException {
+  return new IllegalArgumentException('The time zone data is damaged. Capture the profile again.');
+}
+
+function atMost(limit: number, value: number): number {
+  if (Math.abs(value) <= limit) return value;
+  throw damaged();
 }
 
 function withSign(code: number): number {
@@ -64,6 +76,7 @@ export function unpackHistory(text: string): ZoneHistory {
       savings: flags & NEW_SAVINGS ? reader.seconds() : beforeLast.savings,
     };
     times.push(change.day * DAY_SECONDS + change.time - wall[i]);
+    if (times[i] <= times[i - 1]) throw damaged();
     standard.push(standard[i] + (flags & NEW_STANDARD ? reader.seconds() : 0));
     wall.push(standard[i + 1] + change.savings);
     beforeLast = last;
@@ -78,9 +91,9 @@ export function unpackHistory(text: string): ZoneHistory {
 
 function readRule(reader: Reader, finalStandard: number): AnnualRule {
   return {
-    month: reader.natural(),
-    dayOfMonth: reader.signed(),
-    dayOfWeek: reader.natural(),
+    month: atMost(11, reader.natural()),
+    dayOfMonth: atMost(31, reader.signed()),
+    dayOfWeek: atMost(7, reader.natural()),
     secondOfDay: reader.seconds(),
     clock: reader.natural(),
     standard: finalStandard + reader.seconds(),
