@@ -23,7 +23,16 @@ import { describeState } from './calendars/description';
 import { NAMED_FIELDS, hasNames, inheritedName, inheritedNames } from './calendars/display-names';
 import { calendarFactory } from './calendars/factory-provider';
 import { IDENTITY, IDENTITY_KEY, inspectCalendar } from './calendars/identity';
-import { CalendarState, checkField, checkFieldRange } from './calendars/state';
+import {
+  CalendarState,
+  FIELDS_SETTLED,
+  FIELDS_VALID,
+  FIELDS_WHOLE,
+  SETTLED,
+  TIME_VALID,
+  checkField,
+  checkFieldRange,
+} from './calendars/state';
 import { adaptSubclass } from './calendars/subclassing';
 import { Date, type DateLike, checkDate, exactTimeOf } from './date';
 import { Locale, checkLocale, formatLocale } from './locale';
@@ -107,7 +116,7 @@ export abstract class Calendar extends CalendarConstants {
   }
 
   protected set fields(values: number[]) {
-    this.#state.cells.stored = values;
+    this.#state.stored = values;
   }
 
   /** The instant in epoch milliseconds, valid while `isTimeSet`. */
@@ -121,20 +130,20 @@ export abstract class Calendar extends CalendarConstants {
 
   /** Whether `time` agrees with the fields that were set. */
   protected get isTimeSet(): boolean {
-    return this.#state.isTimeSet;
+    return this.#state.has(TIME_VALID);
   }
 
   protected set isTimeSet(value: boolean) {
-    this.#state.isTimeSet = checkBoolean(value, 'Calendar.isTimeSet', 'the value');
+    this.#state.mark(TIME_VALID, checkBoolean(value, 'Calendar.isTimeSet', 'the value'));
   }
 
   /** Whether `fields` agrees with `time`. */
   protected get areFieldsSet(): boolean {
-    return this.#state.areFieldsSet;
+    return this.#state.has(FIELDS_VALID);
   }
 
   protected set areFieldsSet(value: boolean) {
-    this.#state.areFieldsSet = checkBoolean(value, 'Calendar.areFieldsSet', 'the value');
+    this.#state.mark(FIELDS_VALID, checkBoolean(value, 'Calendar.areFieldsSet', 'the value'));
   }
 
   /** Works out `time` from `fields`. */
@@ -146,18 +155,7 @@ export abstract class Calendar extends CalendarConstants {
   /** Brings the instant, and then every field, up to date. */
   protected complete(): void {
     const state = this.#state;
-    if (!state.isTimeSet) this.#updateTime();
-    if (!state.isSettled) this.#updateFields();
-  }
-
-  #updateTime(): void {
-    this.computeTime();
-    this.#state.isTimeSet = true;
-  }
-
-  #updateFields(): void {
-    this.computeFields();
-    this.#state.markFieldsSettled();
+    if (state.sync !== SETTLED) settle(this, state);
   }
 
   /** The instant as a new `Date`. */
@@ -173,8 +171,9 @@ export abstract class Calendar extends CalendarConstants {
 
   /** The instant in epoch milliseconds, rounded past 2^53. */
   getTimeInMillis(): number {
-    if (!this.#state.isTimeSet) this.#updateTime();
-    return Number(this.#state.time);
+    const state = this.#state;
+    settleTime(this, state);
+    return Number(state.time);
   }
 
   /** The instant in epoch milliseconds, exactly. */
@@ -186,12 +185,11 @@ export abstract class Calendar extends CalendarConstants {
   setTimeInMillis(millis: number | bigint): void {
     const time: Int64 = checkLong(millis, 'Calendar.setTimeInMillis', 'millis');
     const state = this.#state;
-    const isCurrent = state.time === time && state.isTimeSet && state.isSettled;
-    if (isCurrent && isStableZone(state.zone)) return;
+    if (state.time === time && state.sync === SETTLED && isStableZone(state.zone)) return;
     state.time = time;
-    state.isTimeSet = true;
-    state.areFieldsSet = false;
-    this.#updateFields();
+    state.sync = (state.sync & FIELDS_WHOLE) | TIME_VALID;
+    this.computeFields();
+    state.sync |= FIELDS_SETTLED;
   }
 
   /** The instant, for java.time. */
@@ -282,7 +280,7 @@ export abstract class Calendar extends CalendarConstants {
   /** Changes the zone. A settled instant stays; pending fields will be read in the new zone. */
   setTimeZone(zone: TimeZone): void {
     this.#state.useZone(checkNullableZone(zone, 'Calendar.setTimeZone'));
-    this.#state.markFieldsStale();
+    this.#state.mark(FIELDS_SETTLED, false);
   }
 
   /** The calendar's own zone, not a copy. */
@@ -462,6 +460,19 @@ export declare namespace Calendar {
 /** @internal */
 export function checkNullableZone(zone: unknown, method: string): TimeZone | null {
   return zone === null ? null : checkZone(zone, method, 'zone');
+}
+
+function settleTime(calendar: Calendar, state: CalendarState): void {
+  if (state.sync & TIME_VALID) return;
+  calendar['computeTime']();
+  state.sync |= TIME_VALID;
+}
+
+function settle(calendar: Calendar, state: CalendarState): void {
+  settleTime(calendar, state);
+  if (state.has(FIELDS_SETTLED)) return;
+  calendar['computeFields']();
+  state.sync |= FIELDS_SETTLED;
 }
 
 /** Whether the zone's rules cannot have changed since the fields were computed. */

@@ -5,6 +5,8 @@ import type { Request } from '../core/calendar/field-resolution';
 import {
   AM_PM,
   DAY_OF_MONTH,
+  ERA,
+  includes,
   HOUR,
   HOUR_OF_DAY,
   MINUTE,
@@ -28,7 +30,7 @@ import {
   gregorianLeastMaximum,
   gregorianMaximum,
 } from './calendars/gregorian-limits';
-import { checkField } from './calendars/state';
+import { FIELDS_SETTLED, checkField } from './calendars/state';
 import {
   type Resolver,
   computeFieldsFromTime,
@@ -112,7 +114,7 @@ export class GregorianCalendar extends Calendar {
     this.complete();
     state.system = new Cutover(millis);
     // The JVM recomputes the fields only for an instant that is now Julian.
-    if (state.time < millis) state.markFieldsStale();
+    if (state.time < millis) state.mark(FIELDS_SETTLED, false);
   }
 
   /** The instant at which the Gregorian calendar takes over. */
@@ -242,10 +244,10 @@ const resolver: Resolver = {
   mismatch: (name, requested, found) => `${name}: ${requested} -> ${found}`,
 };
 
-function resolveDay(calendar: Calendar, request: Request, extraDays: number): number {
+function resolveDay(calendar: Calendar, request: Request): number {
   const state = stateOf(calendar);
   const year = resolveYear(request);
   // A year before 1 makes the era count as set.
-  if (year <= 0 && (state.present & 1) === 0) state.markComputed(1);
-  return resolveHybridDay(cutoverOf(state), request, year, extraDays, calendar.isLenient(), state);
+  if (year <= 0 && !includes(state.present, ERA)) state.markComputed(1 << ERA);
+  return resolveHybridDay(cutoverOf(state), request, year, calendar.isLenient(), state);
 }

@@ -28,6 +28,7 @@ import {
   imperialMaximum,
 } from './calendars/imperial-limits';
 import { imperialOf } from './calendars/imperial-moments';
+import { UNREAD } from './calendars/reading';
 import { type CalendarState, checkField } from './calendars/state';
 import {
   type Resolver,
@@ -146,7 +147,7 @@ const resolver: Resolver = {
   mismatch: (name, requested, found) => `${name}=${found}, expected ${requested}`,
 };
 
-function resolveDay(calendar: Calendar, request: Request, extraDays: number): number {
+function resolveDay(calendar: Calendar, request: Request): number {
   const state = stateOf(calendar);
   const system = imperialOf(state);
   const { declaredEra, lastEra } = system;
@@ -155,12 +156,12 @@ function resolveDay(calendar: Calendar, request: Request, extraDays: number): nu
   }
   const isAhead =
     declaredEra !== undefined && currentTimeMillis() < declaredEra.epochDay * DAY_MILLIS;
-  return extraDays + system.resolveDay(request, isAhead ? lastEra - 1 : lastEra, state);
+  return request.extraDays + system.resolveDay(request, isAhead ? lastEra - 1 : lastEra, state);
 }
 
 /** The JVM mixes in the last date that it computed, so equal calendars can hash differently. */
 function hashLastDate(state: CalendarState): number {
-  const isComputed = state.cells.hasReading;
+  const isComputed = state.reading.timeOfDay !== UNREAD;
   const { yearOfEra, month, day, era } = isComputed
     ? state.date
     : { yearOfEra: 0, month: -1, day: 0, era: 0 };

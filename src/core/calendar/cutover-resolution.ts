@@ -15,21 +15,20 @@ export function resolveYear({ record }: Request): number {
 }
 
 /**
- * `extraDays` is what the time fields overflow by. A date that the cutover repeats is read in the
- * calendar of the `previous` one computed, and one that it skips is Julian, or an error.
+ * A date that the cutover repeats is read in the calendar of the `previous` one computed. One that
+ * it skips is Julian, or an error.
  */
 export function resolveHybridDay(
   cutover: Cutover,
   request: Request,
   year: number,
-  extraDays: number,
   lenient: boolean,
   previous: { readonly date: CalendarDay },
 ): number {
   const { first, last } = cutover;
-  const asGregorian = extraDays + dayIn(gregorian, cutover, request, year);
+  const asGregorian = request.extraDays + dayIn(gregorian, cutover, request, year);
   if (year > Math.max(first.year, last.year) && asGregorian >= first.epochDay) return asGregorian;
-  const asJulian = extraDays + dayIn(julian, cutover, request, year);
+  const asJulian = request.extraDays + dayIn(julian, cutover, request, year);
   if (year < Math.min(first.year, last.year)) return asJulian;
 
   if (!includes(request.used, MONTH)) {

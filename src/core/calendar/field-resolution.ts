@@ -1,6 +1,7 @@
 /** From chosen fields to a day and a time of day. Values out of range overflow, as `int`s do. */
-import { type Int64, addLong, floorDiv, multiplyLong } from '../integers';
-import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../millis';
+import { floorDiv } from '../integers';
+import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../millis';
+import { chooseFields } from './field-choice';
 import {
   AM_PM,
   DAY_OF_MONTH,
@@ -23,29 +24,41 @@ import { type WeekRule, firstWeekStart, weekdayOnOrAfter, weekdayOnOrBefore } fr
 /** Fields that are to become an instant. */
 export interface Request extends WeekRule {
   readonly record: FieldRecord;
-  /** The fields that take part, from `chooseFields`. */
+  /** The fields that take part. */
   readonly used: FieldSet;
+  readonly timeOfDay: number;
+  /** What the time fields overflow by, either way. */
+  readonly extraDays: number;
+}
+
+export function requestFor(
+  record: FieldRecord,
+  firstDayOfWeek: number,
+  minimalDays: number,
+): Request {
+  const used = chooseFields(record);
+  const hours = includes(used, HOUR_OF_DAY)
+    ? record.value(HOUR_OF_DAY)
+    : record.value(HOUR) + (includes(used, AM_PM) ? Math.imul(12, record.value(AM_PM)) : 0);
+  // Whole days come off the hours first, which as milliseconds might not be exact.
+  const hourDays = (hours / 24) | 0;
+  const millis =
+    (hours - 24 * hourDays) * HOUR_MILLIS +
+    record.value(MINUTE) * MINUTE_MILLIS +
+    record.value(SECOND) * SECOND_MILLIS +
+    record.value(MILLISECOND);
+  const days = millis >= 0 && millis < DAY_MILLIS ? 0 : Math.floor(millis / DAY_MILLIS);
+  const timeOfDay = (millis - days * DAY_MILLIS) | 0;
+  return { record, used, timeOfDay, extraDays: (hourDays + days) | 0, firstDayOfWeek, minimalDays };
 }
 
 /** The whole years in a month number that is out of range. */
 export function yearsInMonths(months: number): number {
-  return floorDiv(months, 12);
+  return months >= 0 ? (months / 12) | 0 : floorDiv(months, 12);
 }
 
 export function monthOfYear(months: number): number {
   return (months - 12 * yearsInMonths(months)) | 0;
-}
-
-/** Milliseconds from the day's midnight, which may run to many days either way. */
-export function resolveTime({ record, used }: Request): Int64 {
-  const hours = includes(used, HOUR_OF_DAY)
-    ? record.value(HOUR_OF_DAY)
-    : record.value(HOUR) + (includes(used, AM_PM) ? Math.imul(12, record.value(AM_PM)) : 0);
-  const millis =
-    record.value(MINUTE) * MINUTE_MILLIS +
-    record.value(SECOND) * SECOND_MILLIS +
-    record.value(MILLISECOND);
-  return addLong(multiplyLong(hours, HOUR_MILLIS), millis);
 }
 
 /**

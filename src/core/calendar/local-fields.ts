@@ -3,6 +3,9 @@ import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../millis';
 import type { CalendarDay, CalendarSystem, Horizon } from './calendar-system';
 import {
   AM_PM,
+  COUNTING_FIELDS,
+  TIME_FIELDS,
+  YEAR_FIELDS,
   DAY_OF_MONTH,
   DAY_OF_WEEK,
   DAY_OF_WEEK_IN_MONTH,
@@ -18,7 +21,6 @@ import {
   WEEK_OF_MONTH,
   WEEK_OF_YEAR,
   YEAR,
-  includes,
 } from './fields';
 import { dateBuffer, dayOfWeek } from './solar';
 import { type WeekRule, isInNextFirstWeek, weekNumber } from './weeks';
@@ -32,9 +34,34 @@ export interface LocalReading extends WeekRule {
 
 const scratch = /* @__PURE__ */ dateBuffer();
 
-// Each function leaves alone the fields that are not `wanted`: a caller may have set them since.
+const CIVIL_DATE_FIELDS: FieldSet = YEAR_FIELDS | (1 << MONTH) | (1 << DAY_OF_MONTH);
 
-export function writeDateFields(values: number[], wanted: FieldSet, reading: LocalReading): void {
+/**
+ * Works out the `needed` ones among the `open` fields, and any others of those that come cheaply
+ * with them. Returns a set that covers the fields written.
+ */
+export function writeFields(
+  values: number[],
+  open: FieldSet,
+  needed: FieldSet,
+  reading: LocalReading,
+  horizon: Horizon,
+): FieldSet {
+  let due = open & needed;
+  if (due & CIVIL_DATE_FIELDS) {
+    writeDateFields(values, open, reading);
+    due |= CIVIL_DATE_FIELDS;
+  }
+  if (due & TIME_FIELDS) {
+    writeTimeFields(values, open, reading.timeOfDay);
+    due |= TIME_FIELDS;
+  }
+  if (due & (1 << DAY_OF_WEEK)) values[DAY_OF_WEEK] = dayOfWeek(reading.day) | 0;
+  if (due & COUNTING_FIELDS) writeCountingFields(values, due, reading, horizon);
+  return due;
+}
+
+function writeDateFields(values: number[], wanted: FieldSet, reading: LocalReading): void {
   const { system, day: epochDay } = reading;
   const { year, month, day } = system.solarAt(epochDay).fromEpochDay(epochDay, scratch);
   const era = system.eraAt(epochDay, year);
@@ -46,19 +73,15 @@ export function writeDateFields(values: number[], wanted: FieldSet, reading: Loc
 
 export function writeTimeFields(values: number[], wanted: FieldSet, timeOfDay: number): void {
   const hour = (timeOfDay / HOUR_MILLIS) | 0;
-  if (includes(wanted, AM_PM)) values[AM_PM] = (hour / 12) | 0;
-  if (includes(wanted, HOUR)) values[HOUR] = hour % 12;
-  if (includes(wanted, HOUR_OF_DAY)) values[HOUR_OF_DAY] = hour;
-  if (includes(wanted, MINUTE)) values[MINUTE] = ((timeOfDay / MINUTE_MILLIS) | 0) % 60;
-  if (includes(wanted, SECOND)) values[SECOND] = ((timeOfDay / SECOND_MILLIS) | 0) % 60;
-  if (includes(wanted, MILLISECOND)) values[MILLISECOND] = timeOfDay % SECOND_MILLIS;
+  if (wanted & (1 << AM_PM)) values[AM_PM] = (hour / 12) | 0;
+  if (wanted & (1 << HOUR)) values[HOUR] = hour % 12;
+  if (wanted & (1 << HOUR_OF_DAY)) values[HOUR_OF_DAY] = hour;
+  if (wanted & (1 << MINUTE)) values[MINUTE] = ((timeOfDay / MINUTE_MILLIS) | 0) % 60;
+  if (wanted & (1 << SECOND)) values[SECOND] = ((timeOfDay / SECOND_MILLIS) | 0) % 60;
+  if (wanted & (1 << MILLISECOND)) values[MILLISECOND] = timeOfDay % SECOND_MILLIS;
 }
 
-export function writeWeekday(values: number[], day: number): void {
-  values[DAY_OF_WEEK] = dayOfWeek(day) | 0;
-}
-
-export function writeCountingFields(
+function writeCountingFields(
   values: number[],
   wanted: FieldSet,
   reading: LocalReading,
@@ -67,11 +90,11 @@ export function writeCountingFields(
   const { system, day } = reading;
   const date = system.dateAt(day);
   const yearStart = system.yearStart(date, horizon);
-  if (includes(wanted, DAY_OF_YEAR)) values[DAY_OF_YEAR] = (day - yearStart + 1) | 0;
-  if (includes(wanted, WEEK_OF_YEAR)) values[WEEK_OF_YEAR] = weekOfYear(reading, date, yearStart);
-  if (includes(wanted, WEEK_OF_MONTH))
+  if (wanted & (1 << DAY_OF_YEAR)) values[DAY_OF_YEAR] = (day - yearStart + 1) | 0;
+  if (wanted & (1 << WEEK_OF_YEAR)) values[WEEK_OF_YEAR] = weekOfYear(reading, date, yearStart);
+  if (wanted & (1 << WEEK_OF_MONTH))
     values[WEEK_OF_MONTH] = weekNumber(system.monthStart(date), day, reading);
-  if (includes(wanted, DAY_OF_WEEK_IN_MONTH)) {
+  if (wanted & (1 << DAY_OF_WEEK_IN_MONTH)) {
     values[DAY_OF_WEEK_IN_MONTH] = ((((day - system.ordinalStart(date)) | 0) / 7) | 0) + 1;
   }
 }

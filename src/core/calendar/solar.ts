@@ -57,9 +57,12 @@ export const gregorian: SolarCalendar = {
 
   fromEpochDay(epochDay, out = dateBuffer()) {
     const days = epochDay - GREGORIAN_MARCH_OF_YEAR_0;
-    const centuries = Math.floor((4 * days + 3) / DAYS_IN_400_YEARS);
-    const dayOfCentury = days - Math.floor((DAYS_IN_400_YEARS * centuries) / 4);
-    return dateInQuadrennia(100 * centuries, dayOfCentury | 0, out);
+    // Whole cycles come off a far date first, so that the rest is 32-bit arithmetic.
+    const cycles = days >= 0 && days < 2 ** 28 ? 0 : Math.floor(days / DAYS_IN_400_YEARS);
+    const rest = (days - cycles * DAYS_IN_400_YEARS) | 0;
+    const centuries = ((4 * rest + 3) / DAYS_IN_400_YEARS) | 0;
+    const dayOfCentury = rest - ((DAYS_IN_400_YEARS * centuries) >> 2);
+    return dateInQuadrennia(400 * cycles + 100 * centuries, dayOfCentury, out);
   },
 };
 

@@ -71,7 +71,7 @@ function addOnTheClock(calendar: Calendar, days: number, hours: number): void {
   const state = stateOf(calendar);
   const hour = state.value(HOUR_OF_DAY) + hours;
   const carry = Math.floor(hour / 24);
-  const day = state.cells.day + days + carry;
+  const day = state.reading.day + days + carry;
   const before = offsetOf(state);
   const wall = millisAt(day, timeOfDayOf(state) + (hours - 24 * carry) * HOUR_MILLIS);
   calendar.setTimeInMillis(subtractLong(wall, before));
@@ -79,7 +79,7 @@ function addOnTheClock(calendar: Calendar, days: number, hours: number): void {
   const correction = (before - offsetOf(state)) | 0;
   if (correction === 0) return;
   addElapsed(calendar, correction);
-  if (state.cells.day !== day) addElapsed(calendar, -correction);
+  if (state.reading.day !== day) addElapsed(calendar, -correction);
 }
 
 export function offsetOf(record: FieldRecord): number {

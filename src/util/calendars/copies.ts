@@ -2,7 +2,7 @@
 import { DAY_OF_WEEK, WEEK_OF_MONTH, WEEK_OF_YEAR, includes } from '../../core/calendar/fields';
 import type { Int64 } from '../../core/integers';
 import type { Calendar } from '../calendar';
-import type { CalendarState } from './state';
+import { type CalendarState, FIELDS_SETTLED, TIME_VALID } from './state';
 
 export function stateOf(calendar: Calendar): CalendarState {
   return calendar.calendarState;
@@ -16,7 +16,7 @@ export function lenientCopy<T extends Calendar>(calendar: T): T {
 
 /** The calendar itself if nothing is pending, or else a lenient copy with every field computed. */
 export function settled<T extends Calendar>(calendar: T): T {
-  if (stateOf(calendar).isSettled) return calendar;
+  if (stateOf(calendar).has(FIELDS_SETTLED)) return calendar;
   const copy = lenientCopy(calendar);
   copy['complete']();
   return copy;
@@ -32,7 +32,7 @@ export function exactTimeInMillis(calendar: Calendar): Int64 {
 /** The instant that comparisons use: strictness does not apply. */
 export function peekTime(calendar: Calendar): Int64 {
   const state = stateOf(calendar);
-  return state.isTimeSet ? state.time : exactTimeInMillis(lenientCopy(calendar));
+  return state.has(TIME_VALID) ? state.time : exactTimeInMillis(lenientCopy(calendar));
 }
 
 /** After a change of week rule, renumbers the weeks that were computed and not assigned. */

@@ -1,5 +1,5 @@
 import { FIELD_NAMES, includes } from '../../core/calendar/fields';
-import type { CalendarState } from './state';
+import { type CalendarState, FIELDS_VALID, FIELDS_WHOLE, TIME_VALID } from './state';
 
 /** Java's `toString`, which shows what is pending as `?` and settles nothing. */
 export function describeState(className: string, state: CalendarState): string {
@@ -7,9 +7,9 @@ export function describeState(className: string, state: CalendarState): string {
     (name, field) => `${name}=${includes(state.present, field) ? state.values[field] : '?'}`,
   );
   const parts = [
-    `time=${state.isTimeSet ? state.time : '?'}`,
-    `areFieldsSet=${state.areFieldsSet}`,
-    `areAllFieldsSet=${state.areAllFieldsSet}`,
+    `time=${state.has(TIME_VALID) ? state.time : '?'}`,
+    `areFieldsSet=${state.has(FIELDS_VALID)}`,
+    `areAllFieldsSet=${state.has(FIELDS_WHOLE)}`,
     `lenient=${state.lenient}`,
     `zone=${state.zone?.toString() ?? null}`,
     `firstDayOfWeek=${state.firstDayOfWeek}`,

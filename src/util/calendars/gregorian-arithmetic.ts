@@ -74,7 +74,8 @@ function addYears(calendar: GregorianCalendar, amount: number): void {
 function pendingMonthLength(calendar: GregorianCalendar): number {
   const state = stateOf(calendar);
   const year = state.value(ERA) === BC ? (1 - state.value(YEAR)) | 0 : state.value(YEAR);
-  return monthLength(state.value(MONTH), calendar.isLeapYear(year));
+  const month = state.value(MONTH);
+  return monthLength(month, month === 1 && calendar.isLeapYear(year));
 }
 
 function limitDay(calendar: GregorianCalendar, lastDay: number): void {

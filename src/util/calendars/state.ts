@@ -6,19 +6,36 @@ import {
   FIELD_COUNT,
   type FieldRecord,
   type FieldSet,
-  includes,
 } from '../../core/calendar/fields';
+import { writeFields } from '../../core/calendar/local-fields';
 import type { WeekRule } from '../../core/calendar/weeks';
 import { NullPointerException, arrayIndexError } from '../../core/exceptions';
 import { type Int64, LONG_MIN } from '../../core/integers';
 import { checkInt } from '../../lang/checks';
 import type { Profile } from '../../profile/profile';
 import type { TimeZone } from '../time-zone';
-import { FieldValues, zeroFields } from './field-values';
 import { momentAt } from './local-time';
+import { type Reading, noReading } from './reading';
+
+/** The instant agrees with the fields that were set. */
+export const TIME_VALID = 1;
+/** The fields that are present agree with the instant. */
+export const FIELDS_VALID = 2;
+/** No field was missing when they were last computed. */
+export const FIELDS_WHOLE = 4;
+export const FIELDS_SETTLED: number = FIELDS_VALID | FIELDS_WHOLE;
+export const SETTLED: number = TIME_VALID | FIELDS_SETTLED;
 
 export class CalendarState implements FieldRecord, Horizon {
-  cells = new FieldValues();
+  /** Which of `TIME_VALID`, `FIELDS_VALID` and `FIELDS_WHOLE` hold. */
+  sync = 0;
+  time: Int64 = 0;
+
+  /** The field values, but for those that are `deferred`. */
+  stored: number[] = zeroFields();
+  /** Fields that the JVM has computed by now, and that here wait in `reading` for a first read. */
+  deferred: FieldSet = 0;
+  reading: Reading = noReading();
   present: FieldSet = 0;
   assigned: FieldSet = 0;
   order: number[] = zeroFields();
@@ -26,26 +43,20 @@ export class CalendarState implements FieldRecord, Horizon {
   /** Java's protected `isSet` array, which follows `present` but which nothing reads. */
   flags: FieldSet = 0;
 
-  time: Int64 = 0;
-  isTimeSet = false;
-  /** The fields that are present agree with the instant. */
-  areFieldsSet = false;
-  areAllFieldsSet = false;
-
   /** Java accepts null, and fails only when it needs the zone. */
   zone: TimeZone | null;
   /** The zone is the default itself, and must be copied before a caller sees it. */
   isZoneShared = false;
+  /** The JVM keeps a zone with the last date: in a clone the original's, until next set or got. */
+  dateZone: TimeZone | null;
+
+  readonly profile: Profile;
+  system: CalendarSystem = DEFAULT_CUTOVER;
   lenient = true;
   firstDayOfWeek: number;
   minimalDays: number;
-  readonly profile: Profile;
-
-  system: CalendarSystem = DEFAULT_CUTOVER;
-  /** The zone kept with the last date computed: in a clone the original's, until the zone is next set or got. */
-  dateZone: TimeZone | null;
-  /** A user's subclass may keep hold of the array of fields, so none of them can wait. */
-  isEager = false;
+  /** Fields that cannot wait: all, for a user's subclass, which may keep hold of the array. */
+  eager: FieldSet = 0;
   /** What the Buddhist calendar adds to YEAR; nothing while it does arithmetic. */
   yearShift = 0;
 
@@ -57,33 +68,40 @@ export class CalendarState implements FieldRecord, Horizon {
     this.minimalDays = week.minimalDays;
   }
 
-  get values(): number[] {
-    this.cells.realize(ALL_FIELDS, this);
-    return this.cells.stored;
+  has(sync: number): boolean {
+    return (this.sync & sync) === sync;
   }
 
-  value(field: number): number {
-    const { cells } = this;
-    if (includes(cells.deferred, field)) cells.realize(1 << field, this);
-    return cells.stored[field];
-  }
-
-  /** The last date that was computed. */
-  get date(): CalendarDay {
-    return this.cells.date;
-  }
-
-  get earliestDay(): number {
-    return momentAt(this.zone, LONG_MIN).epochDay;
-  }
-
-  get isSettled(): boolean {
-    return this.areFieldsSet && this.areAllFieldsSet;
+  mark(sync: number, holds: boolean): void {
+    this.sync = holds ? this.sync | sync : this.sync & ~sync;
   }
 
   /** The instant came from the fields, and those that took no part are still to be computed. */
   get isPartlySettled(): boolean {
-    return this.areFieldsSet && !this.areAllFieldsSet;
+    return (this.sync & FIELDS_SETTLED) === FIELDS_VALID;
+  }
+
+  get values(): number[] {
+    this.realize(ALL_FIELDS);
+    return this.stored;
+  }
+
+  value(field: number): number {
+    if (this.deferred & (1 << field)) this.realize(1 << field);
+    return this.stored[field];
+  }
+
+  realize(needed: FieldSet): void {
+    this.deferred &= ~writeFields(this.stored, this.deferred, needed, this.reading, this);
+  }
+
+  /** The last date that was computed. */
+  get date(): CalendarDay {
+    return this.reading.system.dateAt(this.reading.day);
+  }
+
+  get earliestDay(): number {
+    return momentAt(this.zone, LONG_MIN).epochDay;
   }
 
   requireZone(): TimeZone {
@@ -98,23 +116,26 @@ export class CalendarState implements FieldRecord, Horizon {
   }
 
   assign(field: number, value: number): void {
-    this.cells.write(field, value);
+    const bit = 1 << field;
+    this.stored[field] = value;
     this.order[field] = ++this.assignments;
-    this.assigned |= 1 << field;
-    this.present |= 1 << field;
-    this.flags |= 1 << field;
-    this.isTimeSet = false;
-    this.areFieldsSet = false;
+    this.deferred &= ~bit;
+    this.assigned |= bit;
+    this.present |= bit;
+    this.flags |= bit;
+    this.sync &= FIELDS_WHOLE;
   }
 
   clear(fields: FieldSet): void {
     this.forget(fields);
-    this.isTimeSet = false;
-    this.markFieldsStale();
+    this.sync = 0;
   }
 
   forget(fields: FieldSet): void {
-    this.cells.zero(fields);
+    for (let rest = fields; rest !== 0; rest &= rest - 1) {
+      this.stored[31 - Math.clz32(rest & -rest)] = 0;
+    }
+    this.deferred &= ~fields;
     this.assigned &= ~fields;
     this.present &= ~fields;
     this.flags &= ~fields;
@@ -124,26 +145,19 @@ export class CalendarState implements FieldRecord, Horizon {
     this.assigned &= ~fields;
     this.present |= fields;
     this.flags |= fields;
-    if (fields === ALL_FIELDS) this.markFieldsSettled();
-    else if (this.flags !== ALL_FIELDS) this.areAllFieldsSet = false;
-  }
-
-  markFieldsSettled(): void {
-    this.areFieldsSet = true;
-    this.areAllFieldsSet = true;
-  }
-
-  markFieldsStale(): void {
-    this.areFieldsSet = false;
-    this.areAllFieldsSet = false;
   }
 
   copy(): CalendarState {
     const copy = Object.assign(new CalendarState(this.profile, this.zone, this), this);
-    copy.cells = this.cells.copy();
+    copy.stored = this.stored.slice();
     copy.order = this.order.slice();
+    copy.reading = { ...this.reading };
     return copy;
   }
+}
+
+function zeroFields(): number[] {
+  return [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 }
 
 /** For the methods in which Java uses the field as an array index. */

@@ -1,6 +1,5 @@
 /** Instant to fields, and fields to instant, for the JDK's own calendars. */
-import { chooseFields } from '../../core/calendar/field-choice';
-import { type Request, resolveTime } from '../../core/calendar/field-resolution';
+import { type Request, requestFor } from '../../core/calendar/field-resolution';
 import {
   ALL_FIELDS,
   DST_OFFSET,
@@ -8,25 +7,26 @@ import {
   FIELD_NAMES,
   type FieldSet,
   OFFSET_FIELDS,
+  TIME_FIELDS,
+  YEAR_FIELDS,
   ZONE_OFFSET,
   includes,
   wholeGroups,
 } from '../../core/calendar/fields';
 import type { WeekRule } from '../../core/calendar/weeks';
 import { IllegalArgumentException } from '../../core/exceptions';
-import { addLong, subtractLong } from '../../core/integers';
-import { epochDayOf, millisAt } from '../../core/millis';
+import { subtractLong } from '../../core/integers';
+import { millisAt } from '../../core/millis';
 import type { Calendar } from '../calendar';
 import { offsetsAtInstant, offsetsAtWall } from '../zone-offsets';
 import { stateOf } from './copies';
-import type { FieldValues } from './field-values';
 import { localDay, localTimeOfDay } from './local-time';
-import type { CalendarState } from './state';
+import { type CalendarState, FIELDS_SETTLED, FIELDS_VALID, TIME_VALID } from './state';
 
 /** Where calendars differ in reading their fields. */
 export interface Resolver {
-  /** The day that the fields name; `extraDays` is what the time fields overflow by. */
-  day(calendar: Calendar, request: Request, extraDays: number): number;
+  /** The epoch day that the fields name. */
+  day(calendar: Calendar, request: Request): number;
   /** A strict calendar's complaint about a field that came out changed. */
   mismatch(fieldName: string, requested: number, found: number): string;
 }
@@ -42,68 +42,71 @@ export function weekRuleOf(calendar: Calendar): WeekRule {
 export function computeFieldsFromTime(calendar: Calendar): void {
   const state = stateOf(calendar);
   const known = state.isPartlySettled ? state.present : 0;
-  if (known !== ALL_FIELDS) writeFields(calendar, ALL_FIELDS & ~known, known & OFFSET_FIELDS);
+  if (known !== ALL_FIELDS)
+    takeReading(calendar, state, wholeGroups(~known), known & OFFSET_FIELDS);
+  // The date and time are about to be read, nearly always; the weeks can go on waiting.
+  state.realize(YEAR_FIELDS | TIME_FIELDS);
   state.markComputed(ALL_FIELDS);
+  state.sync |= FIELDS_SETTLED;
 }
 
 export function computeTimeFromFields(calendar: Calendar, resolver: Resolver): void {
   const state = stateOf(calendar);
   const requested = calendar.isLenient() ? undefined : checkRanges(calendar);
-  const request = {
-    record: state,
-    used: chooseFields(state),
-    firstDayOfWeek: calendar.getFirstDayOfWeek(),
-    minimalDays: calendar.getMinimalDaysInFirstWeek(),
-  };
-  const time = resolveTime(request);
-  const extraDays = epochDayOf(time);
-  const wall = addLong(millisAt(resolver.day(calendar, request, extraDays) - extraDays, 0), time);
+  const request = requestFor(
+    state,
+    calendar.getFirstDayOfWeek(),
+    calendar.getMinimalDaysInFirstWeek(),
+  );
+  const wall = millisAt(resolver.day(calendar, request), request.timeOfDay);
 
   const fixed = request.used & OFFSET_FIELDS;
   if (fixed !== OFFSET_FIELDS) {
     const assumedRaw = includes(fixed, ZONE_OFFSET) ? state.value(ZONE_OFFSET) : undefined;
-    offsetsAtWall(state.requireZone(), wall, state.cells, assumedRaw);
+    offsetsAtWall(state.requireZone(), wall, state.reading, assumedRaw);
   }
-  state.time = subtractLong(wall, totalOffset(state.cells, fixed));
+  state.time = subtractLong(wall, totalOffset(state, fixed));
 
   // Only the groups of fields that were in play are computed now; the rest wait for a `get`.
-  const written = writeFields(calendar, request.used | state.present, fixed);
+  const groups = wholeGroups(request.used | state.present);
+  takeReading(calendar, state, groups, fixed);
   if (requested !== undefined) checkUnchanged(state, requested, resolver);
-  if (written !== ALL_FIELDS) state.forget(ALL_FIELDS & ~written);
-  state.areFieldsSet = true;
-  state.areAllFieldsSet = false;
+  if (groups !== ALL_FIELDS) state.forget(ALL_FIELDS & ~groups);
+  state.sync = (state.sync & TIME_VALID) | FIELDS_VALID;
 }
 
 /** Puts the `fixed` offset fields in place of the zone's offsets, and adds them up. */
-function totalOffset(cells: FieldValues, fixed: FieldSet): number {
-  if (includes(fixed, ZONE_OFFSET)) cells.raw = cells.stored[ZONE_OFFSET];
-  if (includes(fixed, DST_OFFSET)) cells.dst = cells.stored[DST_OFFSET];
-  return (cells.raw + cells.dst) | 0;
+function totalOffset({ reading, stored }: CalendarState, fixed: FieldSet): number {
+  if (fixed & (1 << ZONE_OFFSET)) reading.raw = stored[ZONE_OFFSET];
+  if (fixed & (1 << DST_OFFSET)) reading.dst = stored[DST_OFFSET];
+  return (reading.raw + reading.dst) | 0;
 }
 
-/** Computes every group that has a `wanted` field, and returns the fields written. */
-function writeFields(calendar: Calendar, wanted: FieldSet, fixedOffsets: FieldSet): FieldSet {
-  const state = stateOf(calendar);
-  const { cells, time } = state;
-  const written = wholeGroups(wanted);
-  if (cells.deferred & ~written) cells.realize(~written, state);
-
-  if (fixedOffsets !== OFFSET_FIELDS) offsetsAtInstant(state.requireZone(), time, cells);
-  const offset = totalOffset(cells, fixedOffsets);
-  if (written & OFFSET_FIELDS) {
-    cells.stored[ZONE_OFFSET] = cells.raw | 0;
-    cells.stored[DST_OFFSET] = cells.dst | 0;
+/** Computes `fields` from the instant, as far as anyone can tell. */
+function takeReading(
+  calendar: Calendar,
+  state: CalendarState,
+  fields: FieldSet,
+  fixedOffsets: FieldSet,
+): void {
+  const { reading, time } = state;
+  if (state.deferred & ~fields) state.realize(~fields);
+  if (fixedOffsets !== OFFSET_FIELDS) offsetsAtInstant(state.requireZone(), time, reading);
+  const offset = totalOffset(state, fixedOffsets);
+  if (fields & OFFSET_FIELDS) {
+    state.stored[ZONE_OFFSET] = reading.raw | 0;
+    state.stored[DST_OFFSET] = reading.dst | 0;
   }
-  cells.hasReading = true;
-  cells.system = state.system;
-  cells.day = localDay(time, offset);
-  cells.timeOfDay = localTimeOfDay(time, offset, cells.day);
-  cells.firstDayOfWeek = calendar.getFirstDayOfWeek();
-  cells.minimalDays = calendar.getMinimalDaysInFirstWeek();
-  cells.deferred = written & ~OFFSET_FIELDS;
+  const day = localDay(time, offset);
+  reading.system = state.system;
+  reading.day = day;
+  reading.timeOfDay = localTimeOfDay(time, offset, day);
+  reading.firstDayOfWeek = calendar.getFirstDayOfWeek();
+  reading.minimalDays = calendar.getMinimalDaysInFirstWeek();
+  state.deferred = fields & ~OFFSET_FIELDS;
   // At the start of time, weeks depend on the zone, which a caller could change in the meantime.
-  if (state.isEager || typeof time === 'bigint') cells.realize(ALL_FIELDS, state);
-  return written;
+  const eager = typeof time === 'number' ? state.eager : ALL_FIELDS;
+  if (eager !== 0) state.realize(eager);
 }
 
 /** A strict calendar's first test: no assigned value may be impossible. Returns the values. */
