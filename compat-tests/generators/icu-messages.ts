@@ -18,7 +18,7 @@ export function messageLocale(random: Random, world: World): Invocation {
     [3, () => random.pick(world.locales)],
     [0.5, () => word(random, 'en_JP de_US xx_DE zh_TW iw no_NO sr_RS')],
   ]);
-  return construct('ULocale', random.chance(0.15) ? `${name}@${word(random, KEYWORDS)}` : name);
+  return construct('icu.ULocale', random.chance(0.15) ? `${name}@${word(random, KEYWORDS)}` : name);
 }
 
 /** Without padding, rounding increments and currency names, which are refused. */

@@ -38,4 +38,21 @@ export const knownDifferences: KnownDifference[] = [
     matches: ({ reference, expected, actual }) =>
       reference === 'icu' && sameAnswer(withoutBigDecimals(expected), actual),
   },
+  {
+    cause: "ICU's rough conversion of doubles",
+    explanation:
+      "ICU first converts a double roughly, and the sixteenth digit may be wrong. Under `ROUND_UNNECESSARY` it shows that in its error, and may throw for a value such as 7.6e73 that needs no rounding; its scientific format prints 1e23 as `0.09999999999999999E24`. The library uses the double's true digits.",
+    matches: ({ reference, calls, index, expected, actual }) => {
+      if (/^Rounding is required on .* -?\d{15,}E/.test(String(fieldOf(expected, 'message'))))
+        return true;
+      const script = JSON.stringify(calls.slice(0, index + 1));
+      const showsIt =
+        /Scientific|#E0/.test(script) ||
+        fieldOf(actual, 'throws') === 'java.lang.ArithmeticException';
+      const printed = JSON.stringify(
+        calls.findLast((call, at) => at <= index && /"call":"format/.test(JSON.stringify(call))),
+      );
+      return reference === 'icu' && showsIt && /1e\+23"/.test(printed);
+    },
+  },
 ];

@@ -44,7 +44,8 @@ export function formatString(
     return args === null ? null : argumentAt(args, lastIndex, METHOD);
   };
   let result = '';
-  for (const piece of readFormatString(format, currentProfile().switches)) {
+  const defaultZero = (): string => numeralsOf(formatLocale()).zeroDigit;
+  for (const piece of readFormatString(format, currentProfile().switches, defaultZero)) {
     if (typeof piece === 'string') {
       result += piece;
       continue;

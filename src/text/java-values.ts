@@ -1,11 +1,12 @@
 /** JavaScript values as the Java objects that they stand for in a message or a format string. */
-import { ClassCastException } from '../core/exceptions';
+import { ClassCastException, StringIndexOutOfBoundsException } from '../core/exceptions';
 import { hashLong, hashString, type Int64, LONG_MAX, LONG_MIN, toInt64 } from '../core/integers';
 import { checkLimit } from '../core/limits';
 import { argumentError } from '../lang/checks';
 import { Double } from '../lang/double';
 import { integerOf, isJavaNumber } from '../lang/numbers';
 import { identityHashCode, javaClassName } from '../lang/objects';
+import { currentProfile } from '../profile/profile';
 import { checkDate, isDate } from '../util/date';
 
 /** Varargs: a lone array or null is the whole list, as it is in Java. */
@@ -19,7 +20,7 @@ export function argumentAt(args: readonly unknown[], index: number, method: stri
   throw argumentError(undefined, method, `argument ${index}`, 'a value or null');
 }
 
-/** 32 for an `Integer`, 64 for a `Long`, and null for an integer that needs a `BigInteger`. */
+/** 32 for an `Integer`, 64 for a `Long` (any bigint that fits), and null for a `BigInteger`. */
 export function integerBits(value: Int64): 32 | 64 | null {
   if (typeof value === 'number' && (value | 0) === value) return 32;
   return value >= LONG_MIN && value <= LONG_MAX ? 64 : null;
@@ -80,4 +81,15 @@ export function argumentList(args: unknown, method: string): readonly unknown[] 
   const types = [javaTypeName(args), '[Ljava.lang.Object;'];
   const where = `${types.join(' and ')} are in module java.base of loader 'bootstrap'`;
   throw new ClassCastException(`class ${types.join(' cannot be cast to class ')} (${where})`);
+}
+
+/** Java's `String.substring`, which throws for a range that is outside the text. */
+export function substring(text: string, start: number, end: number): string {
+  const { length } = text;
+  if (start >= 0 && start <= end && end <= length) return text.slice(start, end);
+  throw new StringIndexOutOfBoundsException(
+    currentProfile().switches.stringIndexErrorsAreUniform
+      ? `Range [${start}, ${end}) out of bounds for length ${length}`
+      : `begin ${start}, end ${end}, length ${length}`,
+  );
 }

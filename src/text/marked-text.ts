@@ -17,10 +17,11 @@ export function formattedText(format: Format, value: unknown, withFields: boolea
     };
   const iterator = format.formatToCharacterIterator(value);
   let text = '';
-  for (let start = 0; start < iterator.getEndIndex(); start++) {
-    text += iterator.setIndex(start);
+  for (let start = 0; start < iterator.getEndIndex(); start = text.length) {
+    const end = iterator.getRunLimit();
     for (const [attribute, value] of iterator.getAttributes())
-      marks.push({ attribute, value, start, end: start + 1 });
+      marks.push({ attribute, value, start, end });
+    for (; text.length < end; iterator.next()) text += iterator.current();
   }
   return { text, marks };
 }

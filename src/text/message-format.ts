@@ -9,6 +9,7 @@ import { quoteText } from '../core/message/message-pattern';
 import { checkInt, checkString, overloadError } from '../lang/checks';
 import { copyAs } from '../lang/objects';
 import { StringBuffer } from '../lang/string-buffer';
+import { stringIndexError } from '../lang/text-builder';
 import { currentProfile } from '../profile/profile';
 import type { Switches } from '../profile/switches';
 import { checkLocale, formatLocale, type Locale } from '../util/locale';
@@ -88,14 +89,12 @@ export class MessageFormat extends Format {
 
   /** A pattern for the text and the present formats. */
   toPattern(): string {
-    const text = new StringBuffer(this.text);
+    const { text } = this;
     let from = 0;
     const literal = (to: number): string => {
-      let part = '';
       // After a failed applyPattern, a placeholder may lie beyond the text.
-      while (from < to) part += text.charAt(from++);
-      from = to;
-      return quoteText(part);
+      if (to > text.length) throw stringIndexError(text.length, text.length);
+      return quoteText(text.slice(from, (from = to)));
     };
     const parts = this.slots.map(
       ({ offset, argument, format }) =>

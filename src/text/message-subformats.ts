@@ -16,6 +16,7 @@ import { DecimalFormatSymbols } from './decimal-format-symbols';
 import type { Format } from './format';
 import { NumberFormat } from './number-format';
 import { SimpleDateFormat } from './simple-date-format';
+import { temporalText } from './temporal-text';
 
 type Factory = (locale: Locale) => Format;
 
@@ -36,9 +37,10 @@ function namedDates(): (readonly [string, Factory])[] {
   ]);
 }
 
-/** What newer JVMs know and this library does not: lists, compact numbers and java.time. */
-const UNSUPPORTED =
-  /^(number,compact_(short|long)$|(list|dtf_(date|time|datetime)|basic_iso_date|rfc_1123_date_time|iso_((local_|offset_|)(date|time|date_time)|zoned_date_time|ordinal_date|week_date|instant))(,|$))/;
+/** Types that only newer JVMs have: those of java.time, and those that this library lacks. */
+const TEMPORAL =
+  /^(dtf_(date|time|datetime)|basic_iso_date|rfc_1123_date_time|iso_((local_|offset_|)(date|time|date_time)|zoned_date_time|ordinal_date|week_date|instant))$/;
+const UNSUPPORTED = /^(number,compact_(short|long)$|list(,|$))/;
 
 export function subformatFor(
   type: string,
@@ -55,6 +57,8 @@ export function subformatFor(
       `jvm-dates' MessageFormat does not support {n,${name}}`,
     );
   }
+  if (switches.moreMessageFormatTypes && TEMPORAL.test(kind))
+    return temporalText().formatFor(kind, style, locale);
   if (!['number', 'date', 'time'].includes(kind)) {
     throw new IllegalArgumentException(`unknown format type: ${type}`);
   }

@@ -12,7 +12,7 @@ import { ChoiceFormat } from './choice-format';
 import { DateFormat } from './date-format';
 import type { FieldSpan } from './field-position';
 import type { Format } from './format';
-import { argumentAt, javaText } from './java-values';
+import { argumentAt, javaText, substring } from './java-values';
 import { formattedText, type MarkedText, shifted } from './marked-text';
 import { MessageField } from './message-field';
 import { presentLocale, subformatFor } from './message-subformats';
@@ -159,11 +159,6 @@ export function parseMessage(
   if (matched) pos.setIndex(at);
   else pos.setErrorIndex(at);
   return matched ? values : null;
-}
-
-/** Throws as Java does for a range that is outside the text. */
-function substring(text: string, start: number, end: number): string {
-  return new StringBuffer(text).substring(start, end);
 }
 
 /** A null for each argument up to the highest one that is used. */

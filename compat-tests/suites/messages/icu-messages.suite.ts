@@ -256,7 +256,7 @@ function* everyLocale(world: World): Iterable<Call[]> {
     ...[0.1, 0.5, 1.1, 1.5, 2.2, 10.11].map(double),
   ];
   for (const name of world.locales) {
-    const locale = construct('ULocale', name);
+    const locale = construct('icu.ULocale', name);
     yield [
       assign('f', construct('icu.MessageFormat', plurals, locale)),
       ...counts.map((count) => call('f', 'format', { array: 'Object', of: [count] })),

@@ -19,8 +19,10 @@ import {
   jumble,
   mutated,
   numberLocale,
+  orNull,
   word,
 } from '../../generators/numbers';
+import { CALENDARS, temporal } from '../../generators/time';
 import { zone } from '../../generators/zones';
 import type { Random } from '../../harness/random';
 import type { Suite, World } from '../../harness/suite';
@@ -120,6 +122,36 @@ function formatStrings(random: Random, world: World): Call[] {
   ];
 }
 
+function temporals(random: Random, world: World): Call[] {
+  const chronology = random.chance(0.7) ? 'Iso' : random.pick(CALENDARS);
+  const type = (): string =>
+    word(
+      random,
+      'dtf_date dtf_time DTF_DATETIME dtf_datetime iso_local_date ISO_INSTANT iso_date_time iso_offset_time iso_week_date iso_zoned_date_time basic_iso_date rfc_1123_date_time',
+    );
+  const message = construct(
+    'MessageFormat',
+    `{0,${type()}${word(random, '  ,short ,MEDIUM ,long ,full ,uuuu-MM-dd ,HH:mm ,b')}}`,
+    orNull(random, numberLocale(random, world)),
+  );
+  const args = { array: 'Object', of: [random.chance(0.95) ? ref('t') : 1] };
+  return [
+    assign('t', temporal(random, world, chronology)),
+    ...random.repeat(6, 6, () =>
+      callStatic(
+        'String',
+        'format',
+        numberLocale(random, world),
+        `%${word(random, 't t T')}${random.pick(DATE_LETTERS)}`,
+        ref('t'),
+      ),
+    ),
+    assign('f', message),
+    call('f', 'toPattern'),
+    call('f', 'format', args),
+  ];
+}
+
 function* everyLocale(world: World): Iterable<Call[]> {
   const dates = DATE_LETTERS.map((letter) => `%1$t${letter} %1$T${letter}`).join(' ');
   for (const tag of world.locales) {
@@ -149,5 +181,6 @@ export const suites: Suite[] = [
     classes: messageSubclasses,
     generate: formatStrings,
   },
+  { name: 'messages/temporals', references, weight: 0.7, generate: temporals },
   { name: 'messages/string-format-locales', references, enumerate: everyLocale },
 ];

@@ -222,7 +222,8 @@ class MessageReader {
         throw this.#error(`No message fragment after ${kind} selector: `, selectorStart);
       branches.push({ selector, value, pieces: this.message(depth + 1, kind) });
     }
-    if (!branches.some(({ selector }) => selector === 'other')) {
+    // ICU is content with any start of the word.
+    if (!branches.some(({ selector }) => 'other'.startsWith(selector))) {
       throw this.#error(`Missing 'other' keyword in ${kind} pattern in `, 0);
     }
     return { branches, offset: offset ?? 0 };

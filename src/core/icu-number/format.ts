@@ -32,16 +32,19 @@ export function shownNumber(
   const scaled = exact.digits === '' ? exact : { ...exact, point: exact.point + style.scale };
   const [fewest, most] = significantDigits(given, style);
   const maxFraction = given.minFraction < 0 && style.maxFraction < 0 ? 6 : style.maxFraction;
-  const rounded = (keep: number): Digits => round(scaled, keep, style, value < 0);
-  let digits = most > 0 ? rounded(most) : scaled;
   let exponent = 0;
-  if (style.exponentDigits > 0 && digits.digits !== '') {
-    exponent = digits.point - integerWidth(style, digits.point);
-    digits = { ...digits, point: digits.point - exponent };
-  }
-  if (fewest === 0 && maxFraction >= 0) {
-    digits = round(digits, digits.point + maxFraction, style, value < 0);
-  }
+  // Rounding up to the next power of ten moves the exponent, so it is found before and after.
+  const normalized = (number: Digits): Digits => {
+    if (style.exponentDigits === 0 || number.digits === '') return number;
+    const point = integerWidth(style, number.point + exponent);
+    exponent += number.point - point;
+    return { ...number, point };
+  };
+  const rounded = (number: Digits): Digits => {
+    const keep = fewest > 0 ? most : maxFraction < 0 ? Infinity : number.point + maxFraction;
+    return round(number, keep, style, value < 0);
+  };
+  const digits = rounded(normalized(rounded(normalized(scaled))));
   const zeroWidth =
     style.exponentDigits > 0 && style.maxInteger === style.minInteger ? style.minInteger : 1;
   const before = digits.digits === '' ? zeroWidth : digits.point;
@@ -51,9 +54,10 @@ export function shownNumber(
     style.maxInteger < 0 ? Infinity : style.maxInteger,
   );
   // Cutting off the high digits also uncovers zeros, which go too.
+  const fewestWhole = Math.max(style.minInteger, fewest > 0 && digits.digits === '' ? 1 : 0);
   const integer = digitRun(digits, digits.point - width, width)
     .replace(/^0+/, '')
-    .padStart(style.minInteger, '0');
+    .padStart(fewestWhole, '0');
   const fraction = digitRun(
     digits,
     digits.point,
@@ -67,10 +71,13 @@ function significantDigits(given: IcuStyle, style: IcuStyle): [fewest: number, m
   if (style.minSignificant > 0) return [style.minSignificant, style.maxSignificant];
   if (style.exponentDigits === 0 || (given.minFraction < 0 && given.maxFraction < 0)) return [0, 0];
   const { minInteger, maxInteger, minFraction, maxFraction } = given;
-  if (minInteger === 0 && maxFraction === 0) return [1, 0];
+  if (minInteger === 0 && maxFraction === 0) return [1, Infinity];
   if (minInteger === 0 && minFraction === 0) return [1, maxFraction + 1];
   const shown = maxInteger > minInteger && minInteger > 1 ? 1 : minInteger;
-  return [shown + minFraction, minInteger + maxFraction];
+  return [
+    Math.max(shown + minFraction, 1),
+    minInteger + maxFraction < 0 ? Infinity : minInteger + maxFraction,
+  ];
 }
 
 /** The digits before the point in scientific notation. */
@@ -110,7 +117,11 @@ export function formatIcuNumber(
     // A field leaves out the spaces and direction marks around its symbol.
     const core = name === 'GROUPING_SEPARATOR' ? part : part.replace(IGNORABLE_ENDS, '');
     const start = text.length + part.indexOf(core);
-    if (name !== undefined && core !== '') spans.push({ name, start, end: start + core.length });
+    // Signs that touch are one field.
+    const joins = name !== undefined && spans.at(-1)?.name === name && spans.at(-1)?.end === start;
+    const from = joins ? (spans.pop() as NumberSpan).start : start;
+    if (name !== undefined && core !== '')
+      spans.push({ name, start: from, end: start + core.length });
     text += part;
   };
   const body = isFinite
@@ -162,11 +173,19 @@ function bodyParts(style: IcuStyle, symbols: IcuSymbols, shown: ShownNumber): Pa
     ...parts,
     [symbols.exponent, 'EXPONENT_SYMBOL'],
     [sign, 'EXPONENT_SIGN'],
-    [local(power), 'EXPONENT'],
+    [exponentText(power, symbols), 'EXPONENT'],
   ];
 }
 
-function groupSizes({
+/** ICU counts each digit as one char as it inserts them, and so splits those beyond the BMP. */
+function exponentText(power: string, { digits }: IcuSymbols): string {
+  return [...power].reverse().reduce((text, digit, written) => {
+    const at = text.length - written;
+    return text.slice(0, at) + digits[Number(digit)] + text.slice(at);
+  }, '');
+}
+
+export function groupSizes({
   groupingUsed,
   groupingSize,
   secondaryGroupingSize,

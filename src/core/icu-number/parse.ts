@@ -1,6 +1,7 @@
 /** Reads numbers as ICU's lenient `DecimalFormat` does. */
 import { digitAt, startsWithIgnoringCase } from '../icu-format/characters';
-import { affixParts } from './format';
+import { INT_MAX } from '../integers';
+import { affixParts, groupSizes } from './format';
 import {
   type AffixPair,
   affixTokens,
@@ -40,7 +41,7 @@ export function parseIcuNumber(
 /** Takes whichever piece of a number comes next, for as long as one does. */
 class NumberReader {
   #at: number;
-  #end: number;
+  #end: number = 0;
   #negative: boolean = false;
   /** As JavaScript spells it, without the sign. */
   #number: string | undefined;
@@ -48,7 +49,7 @@ class NumberReader {
   #prefix: string | undefined;
   #suffix: string | undefined;
   readonly #seen = new Set<string>();
-  /** Only affixes with text of their own are looked for as a whole. */
+  /** Only affixes with text of their own, or a trailing sign, are looked for as a whole. */
   readonly #affixes: readonly AffixPair[];
 
   constructor(
@@ -57,26 +58,34 @@ class NumberReader {
     private readonly text: string,
     start: number,
   ) {
-    this.#at = this.#end = start;
+    this.#at = start;
     const { positive, negative } = style;
     const pairs: AffixPair[] = [positive, negative ?? [`-${positive[0]}`, positive[1]]];
     const hasText = pairs
       .flat()
       .flatMap(affixTokens)
       .some(({ text, isSymbol }) => !isSymbol && [...text].some((char) => !IGNORABLE.test(char)));
-    this.#affixes = hasText ? pairs : [];
+    const suffixes = [positive[1], negative?.[1] ?? ''];
+    this.#affixes = hasText || hasSymbol(suffixes, '-') || hasSymbol(suffixes, '+') ? pairs : [];
   }
 
   read(): IcuParsed {
     while (this.#at < this.text.length && this.#next());
     if (this.#number === undefined) return { value: null, end: this.#end };
     const [positive, negative] = this.#affixes;
+    // Either half of a pair will do alone, but finding neither fits only a pair that is empty.
+    const found = [this.#prefix ?? '', this.#suffix ?? ''];
     const fits = (pair: AffixPair): boolean =>
-      pair.every((affix, side) => [undefined, affix].includes(side ? this.#suffix : this.#prefix));
+      pair.every(
+        (affix, side) => found[side] === affix || (found[side] === '' && found[1 - side] !== ''),
+      );
     const isSigned = negative !== undefined && fits(negative) && !fits(positive);
     const isDecimal = /\d/.test(this.#number);
     const power = Math.max(-1e9, Math.min(1e9, (this.#exponent ?? 0) - this.style.scale));
-    const magnitude = Number(isDecimal ? `${this.#number}e${power}` : this.#number);
+    const overflows = isDecimal && (this.#exponent ?? 0) > INT_MAX;
+    const magnitude = overflows
+      ? Infinity
+      : Number(isDecimal ? `${this.#number}e${power}` : this.#number);
     const value = this.#negative || isSigned ? -magnitude : magnitude;
     return { value: this.style.parseIntegerOnly ? value + 0 : value, end: this.#end };
   }
@@ -101,9 +110,9 @@ class NumberReader {
       if (this.#symbol(symbols.minus, MINUS)) return (this.#negative = true);
       if (this.#symbol(symbols.nan, '')) return !!(this.#number = 'NaN');
     }
-    if (this.#number !== 'NaN' && !this.#seen.has('∞') && this.#symbol(symbols.infinity, '∞')) {
+    if (!this.#seen.has('∞') && this.#symbol(symbols.infinity, '∞')) {
       this.#seen.add('∞');
-      return !!(this.#number = 'Infinity');
+      return !!(this.#number = this.#number === 'NaN' ? 'NaN' : 'Infinity');
     }
     if (IGNORABLE.test(this.text[this.#at])) return ++this.#at > 0;
     return this.#number === undefined ? this.#decimal() : this.#power();
@@ -132,8 +141,17 @@ class NumberReader {
       ([prefix]) => side === 0 || [undefined, prefix].includes(this.#prefix),
     );
     for (const affix of pairs.map((pair) => pair[side]).sort((a, b) => b.length - a.length)) {
-      const end = this.#affixEnd(affix);
+      // A currency, a percent sign and a per mille sign are each read only once.
+      const units = affixTokens(affix).flatMap(({ text, isSymbol }) =>
+        isSymbol && !'+-'.includes(text) ? text[0] : [],
+      );
+      const repeats = units.some(
+        (unit, index) => this.#seen.has(unit) || units.indexOf(unit) < index,
+      );
+      const end = repeats ? -1 : this.#affixEnd(affix);
       if (end <= this.#at) continue;
+      for (const unit of units) this.#seen.add(unit);
+      this.#negative ||= hasSymbol([affix], '-');
       if (side === 0) this.#prefix = affix;
       else this.#suffix = affix;
       return this.#advance(end);
@@ -148,8 +166,8 @@ class NumberReader {
       const alike = [MINUS, PLUS, PERCENT, PER_MILL].find(
         (kind) => name && [...text].some((char) => kind.includes(char)),
       );
-      for (const piece of alike === undefined ? text : [text]) {
-        if (IGNORABLE.test(piece) && alike === undefined) continue;
+      for (const piece of name === undefined ? text : [text]) {
+        if (name === undefined && IGNORABLE.test(piece)) continue;
         if (at > this.#at) while (IGNORABLE.test(this.text[at] ?? '')) at++;
         at = this.#symbolEnd(at, piece, alike ?? '');
         if (at < 0) return -1;
@@ -176,10 +194,10 @@ class NumberReader {
       .join('');
     let [whole, at] = this.#digits(this.#at);
     // A group must have at least two digits, unless the number starts with its separator.
-    while (this.style.groupingUsed) {
+    while (groupSizes(this.style)[0] > 0) {
       const after = this.#symbolEnd(at, group, separators);
       const [digits, end] = after < 0 ? ['', at] : this.#digits(after);
-      if (digits.length < (whole === '' ? 1 : 2)) break;
+      if (after < 0 || (whole === '' ? at > this.#at : digits.length < 2)) break;
       [whole, at] = [whole + digits, end];
     }
     let fraction = '';
@@ -193,7 +211,7 @@ class NumberReader {
   #power(): boolean {
     const { exponent, minus, plus } = this.symbols;
     let at = this.#symbolEnd(this.#at, exponent, '');
-    if (at < 0 || this.#exponent !== undefined || !/\d/.test(this.#number ?? '')) return false;
+    if (at < 0 || this.#exponent !== undefined) return false;
     const skipMarks = (): void => {
       while (/\p{Bidi_Control}/u.test(this.text[at] ?? '')) at++;
     };

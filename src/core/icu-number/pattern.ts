@@ -21,6 +21,7 @@ export const BLANK_STYLE: IcuStyle = {
   exponentDigits: 0,
   exponentSignShown: false,
   scale: 0,
+  forMoney: false,
   rounding: 'HALF_EVEN',
 };
 

@@ -1,4 +1,5 @@
 /** Evaluates CLDR's plural rules, such as `one: v = 0 and i % 10 = 1 and i % 100 != 11`. */
+import { digitRun } from '../number/digits';
 import type { ShownNumber } from './format';
 
 type Operands = Readonly<Record<string, bigint | null>>;
@@ -33,18 +34,23 @@ function compileRelation(source: string): Condition {
   };
 }
 
-/** `n` is null if it has a fraction, as it then lies in no range of whole numbers. */
-function operandsOf({ integer, fraction }: ShownNumber): Operands {
+/** `n` is null if it has a fraction or is beyond a long, as it then lies in no range of whole numbers. */
+function operandsOf(shown: ShownNumber): Operands {
+  const digits = {
+    digits: shown.integer + shown.fraction,
+    point: shown.integer.length + shown.exponent,
+  };
+  const integer = digitRun(digits, 0, digits.point);
+  const fraction = digitRun(digits, digits.point, shown.fraction.length - shown.exponent);
   const trimmed = fraction.replace(/0+$/, '');
   return {
     // ICU holds n as a double, and the others in at most 18 digits.
-    n: trimmed === '' ? BigInt(Math.min(Number(integer), Number.MAX_VALUE)) : null,
+    n: trimmed === '' && Number(integer) <= 2 ** 63 ? BigInt(Number(integer)) : null,
     i: BigInt(integer.slice(-18)),
     v: BigInt(fraction.length),
     w: BigInt(trimmed.length),
     f: BigInt(fraction.slice(0, 18)),
     t: BigInt(trimmed.slice(0, 18)),
-    e: 0n,
-    c: 0n,
+    e: BigInt(shown.exponent),
   };
 }

@@ -39,6 +39,8 @@ export interface IcuStyle extends DigitSettings {
   /** The power of ten that numbers are multiplied by. */
   readonly scale: number;
   readonly rounding: Rounding;
+  /** Whether it formats money whatever its pattern. */
+  readonly forMoney: boolean;
 }
 
 /** Plain text, or one of `-`, `+`, `%`, `‰` and a run of `¤`. */
@@ -65,8 +67,8 @@ export function hasSymbol(affixes: readonly string[], symbol: string): boolean {
   );
 }
 
-export function isMonetary({ positive, negative }: IcuStyle): boolean {
-  return hasSymbol([...positive, ...(negative ?? [])], '¤');
+export function isMonetary({ positive, negative, forMoney }: IcuStyle): boolean {
+  return forMoney || hasSymbol([...positive, ...(negative ?? [])], '¤');
 }
 
 /** The most digits that ICU lets a count ask for. */

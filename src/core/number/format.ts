@@ -105,7 +105,8 @@ function roundDouble(
     if (Number.isInteger(magnitude) && magnitude < 2 ** 63) return 1;
     // Older JVMs take a leading 5 such as that of 5.0E-4 to be exact, except in their shortcut.
     const isTiny = style.exponentDigits === null && keep === 0 && digits.point < -2;
-    if (isTiny && !style.symbols.profile.switches.tinyHalvesAreWeighed && !shortcut) return 0;
+    const isWeighed = shortcut || style.symbols.profile.switches.tinyHalvesAreWeighed;
+    if (isTiny && !isWeighed && style.rounding === 'HALF_EVEN') return 0;
     return excessOver(magnitude, digits);
   });
 }

@@ -57,7 +57,7 @@ export function decimalDigit(char: string): number {
 
 /** Java's `regionMatches`: nothing, not even the empty text, matches outside the string. */
 export function matchesAt(text: string, at: number, part: string | null): boolean {
-  return at >= 0 && at + present(part).length <= text.length && text.startsWith(part as string, at);
+  return at + present(part).length <= text.length && at >= 0 && text.startsWith(part as string, at);
 }
 
 export function parseNumber(style: NumberStyle, text: string, start: number): ParsedNumber {

@@ -31,6 +31,8 @@ interface Subpattern {
   affixes: [string, string];
   /** The number's part in plain letters, without its exponent. */
   number: string;
+  /** Where reading is, relative to the run of zeros. */
+  zeros: 'none' | 'within' | 'past';
   exponentDigits: number | null;
   multiplier: number;
   monetary: boolean;
@@ -95,7 +97,14 @@ export function applyPattern(
 }
 
 function emptySubpattern(): Subpattern {
-  return { affixes: ['', ''], number: '', exponentDigits: null, multiplier: 1, monetary: false };
+  return {
+    affixes: ['', ''],
+    number: '',
+    zeros: 'none',
+    exponentDigits: null,
+    multiplier: 1,
+    monetary: false,
+  };
 }
 
 function unlimitedDigits({ profile }: NumberSymbols): Partial<NumberStyle> {
@@ -173,12 +182,14 @@ function readNumber(
     if (into === null) continue;
     if (letter === undefined)
       return readExponent(pattern, at + exponent.length, numberLetters[1], into);
-    if (letter === '0' && /0[,.]*#/.test(into.number)) {
+    if (letter === '0' && into.zeros === 'past') {
       throw patternError("Unexpected '0' in", pattern);
     }
     if (letter === '.' && into.number.includes('.')) {
       throw patternError('Multiple decimal separators in', pattern);
     }
+    if (letter === '0' || (letter === '#' && into.zeros !== 'none'))
+      into.zeros = letter === '0' ? 'within' : 'past';
     into.number += letter;
   }
   return at;

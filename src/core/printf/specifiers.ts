@@ -31,7 +31,12 @@ const FLAGS = '-#+ 0,(<';
 const CONVERSIONS = 'bhscxegaBHSCXEGAdofn%';
 const DATE_TIME_CONVERSIONS = 'HIklMNLQpsSTzZaAbBCdehjmrRyYcDF';
 
-export function readFormatString(format: string, switches: Switches): (string | Specifier)[] {
+/** One error message is itself formatted, with the default locale's zero. */
+export function readFormatString(
+  format: string,
+  switches: Switches,
+  defaultZero: () => string,
+): (string | Specifier)[] {
   checkLimit('patternLength', format.length);
   // The lookahead keeps a long run of zeros from being tried as flags and width in every way.
   const syntax = /%(?:(\d+)\$)?([-#+ 0,(<]*)(?!0)(\d+)?(?:\.(\d+))?([tT])?([a-zA-Z%])/y;
@@ -41,6 +46,11 @@ export function readFormatString(format: string, switches: Switches): (string | 
     syntax.lastIndex = at;
     const match = syntax.exec(format);
     if (match === null) throw new UnknownFormatConversionException(format[at + 1] ?? '%');
+    if (/^0+$/.test(match[1])) {
+      throw new IllegalFormatArgumentIndexException(
+        `Illegal format argument index = ${defaultZero()}`,
+      );
+    }
     const specifier = specifierOf(match);
     if (!specifier.isDateTime && !CONVERSIONS.includes(match[6])) {
       // Newer JVMs lose the `t` of `%5t.`, though not that of `%t.` or of a final `%5t`.
@@ -61,8 +71,7 @@ function specifierOf([, indexText, flags, width, precision, time, letter]: strin
       'Format argument index: (not representable as int)',
     );
   });
-  if (index === 0)
-    throw new IllegalFormatArgumentIndexException('Illegal format argument index = 0');
+
   const repeated = [...flags].find((flag, place) => flags.indexOf(flag) < place);
   if (repeated !== undefined) throw new DuplicateFormatFlagsException(repeated);
   return {

@@ -68,7 +68,7 @@ export class DecimalFormat extends NumberFormat {
     const wanted =
       pos.getFieldAttribute() ?? [NumberField.INTEGER, NumberField.FRACTION][pos.getField()];
     const span = spans.find(({ attribute }) => attribute === wanted);
-    const offset = span === undefined || span.end === 0 ? 0 : toAppendTo.length();
+    const offset = span === undefined || span.start === span.end ? 0 : toAppendTo.length();
     pos.setBeginIndex((span?.start ?? 0) + offset);
     pos.setEndIndex((span?.end ?? 0) + offset);
     return toAppendTo.append(text);
@@ -98,7 +98,8 @@ export class DecimalFormat extends NumberFormat {
     if (start < 0) throw new IllegalArgumentException('Cannot start parsing at a negative offset');
     if (start >= source.length) return null;
     const { value, end } = parseIcuNumber(this.settings, this.symbols, source, start);
-    if (value === null) position.setErrorIndex(end);
+    // ICU adds the start to an index that already counts from the text's beginning.
+    if (value === null) position.setErrorIndex(start + end);
     else position.setIndex(end);
     return value;
   }
@@ -225,6 +226,10 @@ export function localeNumberFormat(locale: ULocale, style: number): DecimalForma
     format.setMaximumFractionDigits(0);
     format.setParseIntegerOnly(true);
   }
+  const forMoney =
+    isMonetary(format.settings) &&
+    (format.symbols.currencyCode !== 'XXX' || style === NumberFormat.STANDARDCURRENCYSTYLE);
+  format.settings = { ...format.settings, forMoney };
   format.validLocale = format.actualLocale = new ULocale(bundleOf(locale));
   return format;
 }

@@ -23,7 +23,7 @@ import {
 import { copyAs } from '../../lang/objects';
 import type { Overloaded } from '../../lang/overrides';
 import type { StringBuffer } from '../../lang/string-buffer';
-import { AttributedCharacterIterator } from '../../text/attributed-character-iterator';
+import type { AttributedCharacterIterator } from '../../text/attributed-character-iterator';
 import type { FieldPosition } from '../../text/field-position';
 import type { Format } from '../../text/format';
 import {
@@ -39,7 +39,8 @@ import type { Locale } from '../../util/locale';
 import { formatULocale, toULocale, type ULocale } from '../util/u-locale';
 import { CompiledMessage } from './message/compiled-message';
 import { parseIcuText } from './message/parse';
-import { renderIcuMessage, type Values } from './message/render';
+import { renderIcuMessage, renderPieces, type Values } from './message/render';
+import { RunIterator } from './message/run-iterator';
 import { MessageField } from './message-field';
 import { ApostropheMode } from './message-pattern';
 import { UFormat } from './u-format';
@@ -158,8 +159,9 @@ export class MessageFormat extends UFormat {
 
   /** The format of the argument's first top-level use. */
   getFormatByArgumentName(name: string): Format | null {
-    if (name === null && this.#message.formats.size === 0) return null;
-    checkString(name, 'MessageFormat.getFormatByArgumentName', 'name');
+    if (name !== null) checkString(name, 'MessageFormat.getFormatByArgumentName', 'name');
+    if (!this.#message.hasHadFormats) return null;
+    if (name === null) throw new NullPointerException();
     const argument = this.#arguments().find((found) => found.name === name);
     return (argument && this.#message.formats.get(argument)) ?? null;
   }
@@ -176,7 +178,7 @@ export class MessageFormat extends UFormat {
   /** Sets the formats of the first top-level arguments, in the pattern's order. */
   setFormats(formats: readonly (Format | null)[]): void {
     checkFormats(formats, 'MessageFormat.setFormats');
-    this.#reformat((_, place) => formats[place]);
+    if (formats.length > 0) this.#reformat((_, place) => formats[place]);
   }
 
   /** Sets the format of every top-level use of one argument. */
@@ -226,12 +228,16 @@ export class MessageFormat extends UFormat {
     if (rest.length !== 2) throw overloadError(method, [args, ...rest]);
     const toAppendTo = checkBuffer(rest[0], method);
     const pos = rest[1] === null ? null : checkFieldPosition(rest[1], method);
-    const { text, first } = renderIcuMessage(this.#message, this.#values(args, method), false);
-    if (first !== undefined && pos?.getFieldAttribute() === MessageField.ARGUMENT) {
-      pos.setBeginIndex(toAppendTo.length() + first.start);
-      pos.setEndIndex(toAppendTo.length() + first.end);
+    let wantsPlace = pos?.getFieldAttribute() === MessageField.ARGUMENT;
+    for (const { text, marks } of renderPieces(this.#message, this.#values(args, method), false)) {
+      const start = toAppendTo.length();
+      toAppendTo.append(text);
+      if (!wantsPlace || marks.length === 0) continue;
+      pos?.setBeginIndex(start);
+      pos?.setEndIndex(toAppendTo.length());
+      wantsPlace = false;
     }
-    return toAppendTo.append(text);
+    return toAppendTo;
   }
 
   /** Formats into text marked with `MessageFormat.Field.ARGUMENT` and the subformats' fields. */
@@ -239,8 +245,7 @@ export class MessageFormat extends UFormat {
     if (args === null)
       throw new NullPointerException('formatToCharacterIterator must be passed non-null object');
     const values = this.#values(args, 'MessageFormat.formatToCharacterIterator');
-    const { text, marks } = renderIcuMessage(this.#message, values, true);
-    return new AttributedCharacterIterator(text, marks);
+    return new RunIterator(renderIcuMessage(this.#message, values, true));
   }
 
   /** The numbered arguments at the start of `source`, or throws `ParseException`. */
@@ -254,8 +259,9 @@ export class MessageFormat extends UFormat {
         'This method is not available in MessageFormat objects that use named argument.',
       );
     }
+    const uses = this.#arguments();
     const found = this.#parse(source, pos);
-    return found && byNumber(this.#arguments(), (argument) => found.get(argument));
+    return found && byNumber(uses, (argument) => found.get(argument));
   }
 
   /** The arguments at the start of `source` by name, or throws `ParseException`. */
@@ -316,13 +322,14 @@ export class MessageFormat extends UFormat {
   }
 
   #arguments(): Argument[] {
-    this.#needPattern();
+    this.#needPattern(1);
     return argumentsOf(this.#message.parsed.pieces);
   }
 
-  #needPattern(): void {
+  /** `index` is the part of the pattern that ICU would have looked for first. */
+  #needPattern(index: number = 0): void {
     if (this.pattern === null)
-      throw new IndexOutOfBoundsException('Index 1 out of bounds for length 0');
+      throw new IndexOutOfBoundsException(`Index ${index} out of bounds for length 0`);
   }
 
   #refuseNames(): void {

@@ -113,4 +113,9 @@ export const messagesProbes = {
     calls: [call(construct('DecimalFormat', '0.000'), 'format', double(0.0005))],
     onWhen: '0.001',
   },
+  /** `%tF` writes a java.time year before 1 or after 9999 with a sign, and not as a year of its era. */
+  isoDatesHaveSignedYears: {
+    calls: [callStatic('String', 'format', '%tF', callStatic('LocalDate', 'of', -1, 1, 1))],
+    onWhen: '-0001-01-01',
+  },
 } satisfies Record<string, Probe>;

@@ -3,6 +3,7 @@ import { IllegalArgumentException } from '../../../core/exceptions';
 import type { Argument, Branch } from '../../../core/icu-message/syntax';
 import { type ShownNumber, shownNumber } from '../../../core/icu-number/format';
 import { BLANK_STYLE } from '../../../core/icu-number/pattern';
+import { Double } from '../../../lang/double';
 import { isJavaNumber, type JavaNumber } from '../../../lang/numbers';
 import { javaText } from '../../../text/java-values';
 import { pluralRulesOf } from '../../data/number-data';
@@ -10,10 +11,22 @@ import { DecimalFormat } from '../decimal-format';
 import type { CompiledMessage } from './compiled-message';
 
 export function chooseBranch(message: CompiledMessage, argument: Argument, value: unknown): Branch {
+  const branch = findBranch(message, argument, value);
+  // ICU accepts `o` in place of `other`, and then recurses until its stack overflows.
+  if (branch === undefined)
+    throw new IllegalArgumentException(`Missing 'other' keyword in ${argument.source}`);
+  return branch;
+}
+
+function findBranch(
+  message: CompiledMessage,
+  argument: Argument,
+  value: unknown,
+): Branch | undefined {
   const { kind, branches } = argument;
   const named = (keyword: string): Branch | undefined =>
     branches.find(({ selector }) => selector === keyword);
-  const other = named('other') as Branch;
+  const other = named('other');
   if (kind === 'select') return named(javaText(value)) ?? other;
   if (!isJavaNumber(value))
     throw new IllegalArgumentException(`'${javaText(value)}' is not a Number`);
@@ -37,18 +50,18 @@ export function chooseBranch(message: CompiledMessage, argument: Argument, value
 
 /** What a plural's `#` prints. */
 export function pluralNumber({ offset }: Argument, value: JavaNumber): JavaNumber {
-  return offset === 0 ? value : Number(value) - offset;
+  return offset === 0 ? value : Double.valueOf(Number(value) - offset);
 }
 
 /** The form depends on how the `other` branch first prints the number: 1.0 is not "one". */
 function shownInBranch(
   message: CompiledMessage,
   plural: Argument,
-  other: Branch,
+  other: Branch | undefined,
   number: number,
 ): ShownNumber | null {
   if (!Number.isFinite(number)) return null;
-  const first = other.pieces.find(
+  const first = other?.pieces.find(
     (piece) =>
       piece === null ||
       (typeof piece !== 'string' && piece.kind === null && piece.name === plural.name),

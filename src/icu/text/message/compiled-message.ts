@@ -16,6 +16,7 @@ export class CompiledMessage {
   readonly formats: Map<Argument, Format | null> = new Map();
   /** The arguments whose format came from a setter. */
   readonly customized: Set<Argument> = new Set();
+  readonly #hadFormats: boolean;
   #numberFormat: NumberFormat | undefined;
   #dateFormat: DateFormat | undefined;
 
@@ -26,6 +27,7 @@ export class CompiledMessage {
     previous?: CompiledMessage,
   ) {
     if (previous?.locale === locale) this.#dateFormat = previous.#dateFormat;
+    this.#hadFormats = previous?.hasHadFormats ?? false;
     this.parsed = parseIcuMessage(pattern, alwaysQuotes);
     for (const argument of this.parsed.arguments) {
       if (argument.type !== '') this.formats.set(argument, argumentFormat(argument, locale));
@@ -44,12 +46,18 @@ export class CompiledMessage {
 
   /** For a message of the same pattern. */
   hasFormatsOf(other: CompiledMessage): boolean {
+    if (this.hasHadFormats !== other.hasHadFormats) return false;
     return this.parsed.arguments.every((argument, index) => {
       const peer = other.parsed.arguments[index];
       const [format, peerFormat] = [this.formats.get(argument), other.formats.get(peer)];
       const sameFormat = format === peerFormat || format?.equals(peerFormat ?? null) === true;
       return sameFormat && this.customized.has(argument) === other.customized.has(peer);
     });
+  }
+
+  /** ICU makes its table of formats on first need and keeps it, which shows in places. */
+  get hasHadFormats(): boolean {
+    return this.#hadFormats || this.formats.size > 0;
   }
 
   get hasNames(): boolean {

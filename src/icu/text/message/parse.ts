@@ -2,7 +2,7 @@
 import { UnsupportedOperationException } from '../../../core/exceptions';
 import type { Argument } from '../../../core/icu-message/syntax';
 import { matchesAt } from '../../../core/number/parse';
-import { StringBuffer } from '../../../lang/string-buffer';
+import { substring } from '../../../text/java-values';
 import { ParsePosition } from '../../../text/parse-position';
 import type { CompiledMessage } from './compiled-message';
 
@@ -25,19 +25,19 @@ export function parseIcuText(
     } else if (argument.kind === null || format === null) {
       const end = next === '' ? source.length : source.indexOf(next, start);
       if (end < 0) return false;
-      const text = new StringBuffer(source).substring(start, end);
+      const text = substring(source, start, end);
       if (text !== `{${argument.name}}`) found.set(argument, text);
       at = end;
       return true;
     } else if (argument.kind === 'choice') {
-      for (const {
-        value,
-        pieces: [text],
-      } of argument.branches) {
-        if (!matchesAt(source, start, text as string) || start + (text as string).length <= at)
-          continue;
-        found.set(argument, value);
-        at = start + (text as string).length;
+      for (const branch of argument.branches) {
+        // An argument within a choice is looked for as the pattern writes it.
+        const text = branch.pieces
+          .map((piece) => (typeof piece === 'string' ? piece : piece?.source))
+          .join('');
+        if (!matchesAt(source, start, text) || start + text.length <= at) continue;
+        found.set(argument, branch.value);
+        at = start + text.length;
       }
     } else {
       throw new UnsupportedOperationException(

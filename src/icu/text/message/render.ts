@@ -11,16 +11,11 @@ import { isDate } from '../../../util/date';
 import { MessageField } from '../message-field';
 import { chooseBranch, pluralNumber } from './branches';
 import { CompiledMessage } from './compiled-message';
-import { type Visitor, walkMessage } from './walk';
+import { type Visitor, walkArgument } from './walk';
 
 export type Values = readonly unknown[] | ReadonlyMap<string, unknown> | null;
 
 type Part = MarkedText | { readonly argument: Argument; readonly isEnd: boolean };
-
-export interface RenderedMessage extends MarkedText {
-  /** Where the first top-level argument went. */
-  readonly first: FieldSpan | undefined;
-}
 
 /** The subformats' own fields are looked for only if `withFields` asks. */
 export function renderIcuMessage(
@@ -28,16 +23,31 @@ export function renderIcuMessage(
   values: Values,
   withFields: boolean,
   depth: number = 0,
-): RenderedMessage {
+): MarkedText {
+  return joined([...renderPieces(message, values, withFields, depth)], values);
+}
+
+/** One top-level piece at a time, as ICU keeps those before one that fails. */
+export function* renderPieces(
+  message: CompiledMessage,
+  values: Values,
+  withFields: boolean,
+  depth: number = 0,
+): Iterable<MarkedText> {
   checkLimit('messageNesting', depth);
+  const renderer = new Renderer(message, values, withFields, depth);
+  for (const piece of message.parsed.pieces) {
+    yield typeof piece === 'string'
+      ? plain(piece)
+      : joined(walkArgument(piece as Argument, renderer), values);
+  }
+}
+
+function joined(parts: readonly (string | Part)[], values: Values): MarkedText {
   const marks: FieldSpan[] = [];
   const starts: number[] = [];
   let text = '';
-  let first: FieldSpan | undefined;
-  for (const part of walkMessage(
-    message.parsed.pieces,
-    new Renderer(message, values, withFields, depth),
-  )) {
+  for (const part of parts) {
     if (typeof part === 'string') {
       text += part;
     } else if ('text' in part) {
@@ -53,10 +63,9 @@ export function renderIcuMessage(
         start: starts.pop() as number,
         end: text.length,
       });
-      if (starts.length === 0) first ??= marks.at(-1);
     }
   }
-  return { text, marks, first };
+  return { text, marks };
 }
 
 class Renderer implements Visitor<Part> {

@@ -1,5 +1,5 @@
 /**
- * Has intl-messageformat walk a message and its branches.
+ * Has intl-messageformat walk an argument and its branches.
  *
  * Only its `formatToParts` is used, and only with selects and plain arguments: its constructor and
  * its plurals need the host's `Intl` even when given other formatters, and its parser knows
@@ -33,14 +33,14 @@ interface Tree {
 /** intl-messageformat's element types. */
 const [LITERAL, ARGUMENT, SELECT] = [0, 1, 5];
 
-const trees = /* @__PURE__ */ new WeakMap<readonly Piece[], Tree>();
+const trees = /* @__PURE__ */ new WeakMap<Argument, Tree>();
 
-export function walkMessage<Part extends object>(
-  pieces: readonly Piece[],
+export function walkArgument<Part extends object>(
+  argument: Argument,
   visitor: Visitor<Part>,
 ): (string | Part)[] {
-  let tree = trees.get(pieces);
-  if (tree === undefined) trees.set(pieces, (tree = treeOf(pieces)));
+  let tree = trees.get(argument);
+  if (tree === undefined) trees.set(argument, (tree = treeOf(argument)));
   const { elements, questions } = tree;
   const answers = new Proxy(
     {},
@@ -50,7 +50,7 @@ export function walkMessage<Part extends object>(
   return formatToParts<Part>(elements, [], unused, unused, answers).map(({ value }) => value);
 }
 
-function treeOf(message: readonly Piece[]): Tree {
+function treeOf(argument: Argument): Tree {
   const questions: Question[] = [];
   const asking = (question: Question, type: number = ARGUMENT): Element =>
     ({ type, value: String(questions.push(question) - 1) }) as Element;
@@ -74,5 +74,5 @@ function treeOf(message: readonly Piece[]): Tree {
         asking((visitor) => visitor.edge(piece, true)),
       ];
     });
-  return { elements: elementsOf(message), questions };
+  return { elements: elementsOf([argument]), questions };
 }

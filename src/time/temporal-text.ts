@@ -1,0 +1,70 @@
+/** java.time values in `String.format`, and its formatters in `MessageFormat`. */
+import * as joda from '@js-joda/core';
+import { javaTrim } from '../core/number/double-text';
+import { javaClassName } from '../lang/objects';
+import type { Format } from '../text/format';
+import type { Moment, TemporalText } from '../text/temporal-text';
+import type { Locale } from '../util/locale';
+import { TimeZone } from '../util/time-zone';
+import { DateTimeFormatter } from './format/date-time-formatter';
+import { FormatStyle } from './format/format-style';
+
+export const temporalText: TemporalText = { momentOf, formatFor };
+
+function momentOf(value: unknown): Moment | null {
+  if (!(value instanceof joda.TemporalAccessor)) return null;
+  const get = (name: string): number | null => {
+    const field = joda.ChronoField[name as 'YEAR'];
+    return value.isSupported(field) ? value.getLong(field) : null;
+  };
+  const epochSeconds = (): bigint | null => {
+    const seconds = get('INSTANT_SECONDS');
+    return seconds === null ? null : BigInt(seconds);
+  };
+  const name = javaClassName(value);
+  const isIso = !name.includes('.');
+  return {
+    className: isIso ? `java.time.${name}` : name,
+    get,
+    isoYear: () => (isIso ? get('YEAR') : null),
+    epochSeconds,
+    epochMillis: () => {
+      const seconds = epochSeconds();
+      return seconds === null
+        ? null
+        : BigInt.asIntN(64, seconds * 1000n + BigInt(get('MILLI_OF_SECOND') ?? 0));
+    },
+    zoneName: (locale) => zoneName(value, get('INSTANT_SECONDS'), locale),
+  };
+}
+
+function zoneName(
+  value: joda.TemporalAccessor,
+  seconds: number | null,
+  locale: Locale,
+): string | null {
+  const zone = value.query(joda.TemporalQueries.zone());
+  if (!zone) return null;
+  if (zone instanceof joda.ZoneOffset || seconds === null) return zone.id();
+  const daylight = zone.rules().isDaylightSavings(joda.Instant.ofEpochSecond(seconds));
+  return TimeZone.getTimeZone(zone.id()).getDisplayName(daylight, TimeZone.SHORT, locale);
+}
+
+function formatFor(type: string, style: string, locale: Locale | null): Format {
+  if (!type.startsWith('dtf_'))
+    return DateTimeFormatter[type.toUpperCase() as 'ISO_DATE'].toFormat();
+  const keyword = javaTrim(style).toUpperCase() || 'MEDIUM';
+  const length = FormatStyle.values().find((known) => known.name() === keyword);
+  const formatter =
+    length === undefined
+      ? DateTimeFormatter.ofPattern(style, locale as Locale)
+      : localized(type, length).withLocale(locale as Locale);
+  return formatter.toFormat();
+}
+
+function localized(type: string, length: FormatStyle): DateTimeFormatter {
+  if (type === 'dtf_date') return DateTimeFormatter.ofLocalizedDate(length);
+  return type === 'dtf_time'
+    ? DateTimeFormatter.ofLocalizedTime(length)
+    : DateTimeFormatter.ofLocalizedDateTime(length);
+}
