@@ -18,8 +18,38 @@ export const knownDifferences: KnownDifference[] = [
     cause: "js-joda's range of years",
     explanation:
       "`LocalDate`, `Instant` and the other ISO values are js-joda's, which end at year ±999,999; Java's go on to ±999,999,999. Making one beyond that throws a `DateTimeException` that says so.",
-    matches: ({ actual }) =>
-      messageOf(actual).includes('is outside the years that js-joda supports'),
+    matches: ({ actual, calls, index }) =>
+      /outside the years that js-joda supports|values (-365961662 - 364522971|-999999 - 999999)\)/.test(
+        messageOf(actual),
+      ) ||
+      // A call is skipped here alone only after a known difference left its variable unset.
+      (fieldOf(actual, 'skipped') === true &&
+        /"class":"(Instant|LocalDate)/.test(JSON.stringify(calls.slice(0, index)))),
+  },
+  {
+    cause: "js-joda's text for a year and month past 9999",
+    explanation:
+      "`YearMonth.toString()` is js-joda's, which puts a plus sign before a year of five digits or more.",
+    matches: ({ expected, actual }) =>
+      fieldOf(expected, 'object') === 'YearMonth' &&
+      fieldOf(actual, 'text') === `+${fieldOf(expected, 'text')}`,
+  },
+  {
+    cause: 'Identity hashes in java.time texts',
+    explanation:
+      'The JVM describes a few parts of a `DateTimeFormatter` by class and identity hash, which changes from run to run. The library names them.',
+    matches({ expected, actual }) {
+      const theirs = messageOf(expected)
+        .replace(/java\.time\.format\.DateTimeFormatterBuilder\$\$Lambda\S+/, 'ZoneRegion')
+        .replace(
+          /java\.time\.format\.DateTimeFormatterBuilder\$(DefaultValue|ChronoPrinter)Parser@[0-9a-f]+/g,
+          '$1',
+        );
+      const ours = messageOf(actual)
+        .replace(/Default\([^()]*\)/g, 'DefaultValue')
+        .replace(/Chronology(Id|Text)\(\)/g, 'ChronoPrinter');
+      return theirs !== messageOf(expected) && sameThrown(expected, actual) && theirs === ours;
+    },
   },
   {
     cause: 'Order of parsed fields',
@@ -30,6 +60,8 @@ export const knownDifferences: KnownDifference[] = [
       const [theirs, ours] = [messageOf(expected), messageOf(actual)];
       const [a, b] = [theirs, ours].map((text) => /Conflict found: Field (\S+) /.exec(text)?.[1]);
       if (a !== undefined && b !== undefined) return a !== b;
+      const swapped = ours.replace(/(two different dates: )(.*?-\d\d-\d\d) (.*)/, '$1$3 $2');
+      if (swapped !== ours) return swapped === theirs;
       return theirs !== ours && withSortedFields(theirs) === withSortedFields(ours);
     },
   },

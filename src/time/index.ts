@@ -1,5 +1,6 @@
 /** `jvm-dates/time`: java.time.chrono, with the java.time types that it takes and returns. */
 import { timeProvider } from '../lang/time-bridge';
+import { temporalTextProvider } from '../text/temporal-text';
 import { bridge } from './bridge';
 import { HijrahChronology } from './chrono/hijrah';
 import { IsoChronology, wideIso } from './chrono/iso';
@@ -9,6 +10,7 @@ import { chronologies } from './chrono/registry';
 import { ThaiBuddhistChronology } from './chrono/thai-buddhist';
 import { allowMixing } from './joda/mixing';
 import { addSpellings } from './joda/spellings';
+import { temporalText } from './temporal-text';
 
 const [iso, japanese] = [IsoChronology.INSTANCE, JapaneseChronology.INSTANCE];
 const all = [
@@ -22,6 +24,7 @@ chronologies.supply({ iso, wideIso, japanese, all });
 addSpellings();
 allowMixing();
 timeProvider.supply(bridge);
+temporalTextProvider.supply(temporalText);
 
 export type * from './joda/spelling-types';
 export {
@@ -40,7 +43,6 @@ export {
   TemporalQuery,
   TemporalUnit,
   TextStyle,
-  ValueRange,
   ZoneOffsetTransition,
 } from '@js-joda/core';
 export {
@@ -98,3 +100,4 @@ export {
   resolveLocal,
 } from './zone/resolve-local';
 export { ZoneOffsetTransitionRule } from './zone/transition-rule';
+export { ValueRange } from './temporal/value-range';

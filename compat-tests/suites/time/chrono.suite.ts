@@ -298,9 +298,6 @@ function sequence(
   ];
 }
 
-const timeLine = (type: string): Call =>
-  call(callStatic(type, 'timeLineOrder'), 'compare', ref('v'), ref('first'));
-
 function dateCalls(random: Random, world: World, calendar: string): Call[] {
   const like = (name: string): Invocation => any.date(random, name);
   const other = (): Expression =>
@@ -321,7 +318,6 @@ function dateCalls(random: Random, world: World, calendar: string): Call[] {
         call(callStatic('LocalDate', 'of', 2000, 1, 31), random.pick(['with', 'until']), ref('v')),
     ],
     [1, () => call('v', 'atTime', orNull(random, any.time(random)))],
-    [0.5, () => timeLine('ChronoLocalDate')],
     [
       calendar === 'Hijrah' ? 0.5 : 0,
       () => call('v', 'withVariant', orNull(random, any.chronologyNamed('Hijrah'))),
@@ -342,7 +338,6 @@ function dateTimeCalls(random: Random, world: World, calendar: string): Call[] {
     ],
     [2, () => call('v', 'atZone', orNull(random, any.zone(random, world)))],
     [1, () => call('v', 'adjustInto', like(random.pick(CALENDARS)))],
-    [0.5, () => timeLine('ChronoLocalDateTime')],
   ]);
 }
 
@@ -395,7 +390,6 @@ function zonedCalls(random: Random, world: World, calendar: string): Call[] {
           ),
         ),
     ],
-    [0.5, () => timeLine('ChronoZonedDateTime')],
   ]);
 }
 

@@ -103,11 +103,11 @@ function textFor(random: Random, token: string, calendar: string): string {
     );
   if ('Vzv'.includes(letter))
     return oneOf(
-      'Asia/Tokyo|America/New_York|UTC|UT+01:00|GMT|GMT0|GMT+25:00|Z|+09:00|-19:00|PST|EDT|ET|JST|Japan Standard Time|Europe/Nowhere|Etc/GMT-10',
+      'Asia/Tokyo|America/New_York|UTC|UT+01:00|UTC\u221204:00|\u221204:00|GMT|GMT0|GMT+25:00|Z|+09:00|-19:00|PST|EDT|ET|JST|Japan Standard Time|Europe/Nowhere|Etc/GMT-10',
     );
   if ('OXxZ'.includes(letter))
     return oneOf(
-      'Z|+00|+09|+0900|+09:00|-05:30|+053015|+05:30:15|+19:00|+24:00|+9|+09:60|GMT|GMT+9|GMT-05:30|GMT+09:00:01|+0000',
+      'Z|+00|+09|+0900|+09:00|-05:30|+053015|+05:30:15|+19:00|+24:00|+9|+09:60|GMT|GMT+9|GMT-05:30|GMT+09:00:01|GMT+|GMT+09:|\u221204:00|\u221204|GMT\u22124|+0000',
     );
   const tops: Record<string, number> = {
     d: 31,

@@ -386,11 +386,15 @@ function spellingCalls(random: Random, world: World): Call[] {
       callStatic('LocalDate', 'ofYearDay', any.year(random, 'Iso'), within(random, 1, 366)),
       'toEpochDay',
     ],
+    [
+      callStatic('ValueRange', 'of', ...random.repeat(2, 4, () => any.amount(random))),
+      'hashCode isFixed',
+    ],
     [any.duration(random), 'getSeconds getNano getUnits'],
     [callStatic('Period', 'of', 1, -2, 3), 'getYears getMonths getDays getUnits getChronology'],
     [
       call(any.chronology(random), 'range', any.chronoField(random.pick(any.DATE_FIELDS))),
-      'getMinimum getLargestMinimum getSmallestMaximum getMaximum isFixed isIntValue',
+      'getMinimum getLargestMinimum getSmallestMaximum getMaximum isFixed isIntValue hashCode',
     ],
     [any.chronoField(random.pick(any.DATE_FIELDS)), 'getBaseUnit getRangeUnit ordinal'],
     [any.derivedField(random), 'toString range isDateBased isTimeBased'],
@@ -407,6 +411,12 @@ function spellingCalls(random: Random, world: World): Call[] {
   return [
     assign('v', value),
     ...random.repeat(1, 4, () => call('v', random.pick(words(getters)))),
+    call(
+      call(any.chronology(random), 'range', any.chronoField('YEAR')),
+      random.pick(['checkValidValue', 'checkValidIntValue']),
+      any.wildLong(random),
+      orNull(random, any.field(random)),
+    ),
     random.chance(0.5)
       ? callStatic(enumType, 'values')
       : callStatic(

@@ -15,6 +15,33 @@ export const timeProbes = {
     calls: [call(pattern('Q'), 'format', callStatic('MinguoDate', 'of', 100, 1, 1))],
     onWhen: '1',
   },
+  /** A Minguo date given an era that does not exist moves to the other era, and does not throw. */
+  minguoTakesAnyEra: {
+    calls: [
+      call(
+        call(callStatic('MinguoDate', 'of', 1, 1, 1), 'with', constant('ChronoField', 'ERA'), 3),
+        'toString',
+      ),
+    ],
+    onWhen: 'Minguo BEFORE_ROC 1-01-01',
+  },
+  /** `INSTANT_SECONDS` has the range of `Instant`, and not that of `long`. */
+  instantSecondsHaveInstantRange: {
+    calls: [call(call(constant('ChronoField', 'INSTANT_SECONDS'), 'range'), 'toString')],
+    onWhen: '-31557014167219200 - 31556889864403199',
+  },
+  /** java.time reads U+2212 as the minus sign of an offset. */
+  offsetsTakeUnicodeMinus: {
+    calls: [
+      call(callStatic('ZoneId', 'from', call(pattern('VV'), 'parse', 'UTC\u221204:00')), 'getId'),
+    ],
+    onWhen: 'UTC-04:00',
+  },
+  /** Pattern letter z reads UTC as the zone of that ID even when more text follows, and not as Etc/UTC. */
+  parsedUtcIsNeverAName: {
+    calls: [call(callStatic('ZoneId', 'from', call(pattern('z!'), 'parse', 'UTC!')), 'getId')],
+    onWhen: 'UTC',
+  },
   /** java.time's pattern letter F is the aligned week of the month, not the day of that week. */
   letterFIsAlignedWeek: { calls: [call(pattern('F'), 'format', firstOfMonth)], onWhen: '1' },
   /** In an overlap, a parsed name such as EST picks the later offset. */

@@ -2,6 +2,7 @@ import * as joda from '@js-joda/core';
 import { ChronoField, ChronoUnit, LocalTime } from '@js-joda/core';
 import { type Int64, hashLong, truncDiv } from '../../core/integers';
 import { checkLong } from '../../lang/checks';
+import { runAdjuster } from '../temporal/adjusters';
 import {
   type Adjuster,
   type Query,
@@ -11,7 +12,6 @@ import {
   checkUnit,
   checkZoneId,
   isUnit,
-  runAdjuster,
 } from '../temporal/arguments';
 import {
   addExact,

@@ -1,7 +1,8 @@
 import * as joda from '@js-joda/core';
-import { ChronoField, ChronoUnit, ValueRange } from '@js-joda/core';
+import { ChronoField, ChronoUnit } from '@js-joda/core';
 import { type Int64, floorMod, hashString, truncDiv, truncMod } from '../../core/integers';
 import { checkLong } from '../../lang/checks';
+import { runAdjuster } from '../temporal/adjusters';
 import {
   type Adjuster,
   type Query,
@@ -10,9 +11,8 @@ import {
   checkTemporal,
   checkUnit,
   isUnit,
-  runAdjuster,
 } from '../temporal/arguments';
-import { addExact, multiplyExact, subtractBy } from '../temporal/exact';
+import { addExact, exactInt, multiplyExact, subtractBy } from '../temporal/exact';
 import { checkValue, intValueOf, unsupportedField, unsupportedUnit } from '../temporal/fields';
 import { ownField, ownUnit } from '../temporal/iso-fields';
 import { castError } from '../temporal/java-type';
@@ -36,7 +36,9 @@ import {
   monthDayText,
 } from './date-system';
 import type { Era } from './era';
+import { chronologies } from './registry';
 import type { ChronoLocalDate, ChronoPeriod, Formatter } from './types';
+import { ValueRange } from '../temporal/value-range';
 
 const YEARS_IN = new Map<joda.TemporalUnit, number>([
   [ChronoUnit.YEARS, 1],
@@ -194,7 +196,10 @@ export abstract class ChronoDate extends joda.ChronoLocalDate implements ChronoL
     const method = 'ChronoLocalDate.until';
     if (unit === undefined) {
       if (end !== null) checkChronoDate(end, method);
-      return this.#periodUntil(this.getChronology().date(end) as this);
+      // Counting in ISO lets the end be a day that this chronology does not have.
+      const own = this.getChronology();
+      const counted = own.isIsoBased() ? chronologies.get().wideIso : own;
+      return own.period(...(counted.date(this) as this).#periodUntil(counted.date(end) as this));
     }
     const endDate = this.getChronology().date(checkTemporal(end, method, 'endExclusive')) as this;
     if (!(checkUnit(unit, method, 'unit') instanceof ChronoUnit))
@@ -330,7 +335,7 @@ export abstract class ChronoDate extends joda.ChronoLocalDate implements ChronoL
     return this.sibling(this.#system.plusYears(this.ymd, multiplyExact(amount, years)));
   }
 
-  #periodUntil(end: this): ChronoPeriod {
+  #periodUntil(end: this): [years: number, months: number, days: number] {
     let months =
       end.getLong(ChronoField.PROLEPTIC_MONTH) - this.getLong(ChronoField.PROLEPTIC_MONTH);
     let days = end.ymd.day - this.ymd.day;
@@ -340,7 +345,7 @@ export abstract class ChronoDate extends joda.ChronoLocalDate implements ChronoL
       months++;
       days -= end.lengthOfMonth();
     }
-    return this.getChronology().period(truncDiv(months, 12), truncMod(months, 12), days);
+    return [exactInt(truncDiv(months, 12)), truncMod(months, 12), days];
   }
 
   #dayOfYear(): number {

@@ -3,6 +3,7 @@ import { ChronoField, ChronoUnit, LocalTime, ZoneOffset } from '@js-joda/core';
 import { type Int64, hashString, subtractLong } from '../../core/integers';
 import { checkLong } from '../../lang/checks';
 import { UnsupportedTemporalTypeException } from '../exceptions';
+import { runAdjuster } from '../temporal/adjusters';
 import {
   type Adjuster,
   type Query,
@@ -11,7 +12,6 @@ import {
   checkUnit,
   checkZoneId,
   isUnit,
-  runAdjuster,
 } from '../temporal/arguments';
 import { addExact, divideFloor, rotateLeft, subtractBy } from '../temporal/exact';
 import { checkValue, intValueOf, outerRange } from '../temporal/fields';

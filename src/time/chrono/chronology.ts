@@ -46,13 +46,6 @@ const ALIASES = new Map([
   ['islamic', 'Hijrah-umalqura'],
 ]);
 
-function findChronology(name: string): Chronology | undefined {
-  const id = ALIASES.get(name) ?? name;
-  return chronologies
-    .get()
-    .all.find((known) => known.getId() === id || known.getCalendarType() === id);
-}
-
 /** A calendar system. `D` is the class of its dates. */
 export abstract class Chronology<D extends ChronoLocalDate = ChronoLocalDate> {
   /** A value's chronology, or ISO if it has none. */
@@ -64,14 +57,17 @@ export abstract class Chronology<D extends ChronoLocalDate = ChronoLocalDate> {
   static ofLocale(locale: Locale): Chronology {
     const type = checkLocaleArgument(locale, 'Chronology.ofLocale').getUnicodeLocaleType('ca');
     if (type === null || type === 'iso') return chronologies.get().iso;
-    const found = findChronology(type);
+    const found = chronologies.get().all.find((known) => known.getCalendarType() === type);
     if (found === undefined) throw new DateTimeException(`Unknown calendar system: ${type}`);
     return found;
   }
 
   /** A chronology by its ID (`Japanese`) or its calendar type (`japanese`). */
   static of(id: string): Chronology {
-    const found = findChronology(checkText(id, 'Chronology.of', 'id'));
+    const name = ALIASES.get(checkText(id, 'Chronology.of', 'id')) ?? id;
+    const found = chronologies
+      .get()
+      .all.find((known) => known.getId() === name || known.getCalendarType() === name);
     if (found === undefined) throw new DateTimeException(`Unknown chronology: ${id}`);
     return found;
   }
@@ -128,9 +124,9 @@ export abstract class Chronology<D extends ChronoLocalDate = ChronoLocalDate> {
   zonedDateTime(temporal: joda.TemporalAccessor, zone?: joda.ZoneId): ChronoZonedDateTime<D> {
     const method = 'Chronology.zonedDateTime';
     if (zone === undefined) {
-      checkAccessor(temporal, method, '?temporal');
+      const source = checkAccessor(temporal, method, '?temporal');
       return obtain(
-        () => this.#zonedLike(temporal),
+        () => this.#zonedLike(source),
         (cause) => unobtainableFromClass('ChronoZonedDateTime', temporal, cause),
       );
     }
@@ -201,18 +197,20 @@ export abstract class Chronology<D extends ChronoLocalDate = ChronoLocalDate> {
     if (args.length !== 7) throw overloadError(method, args);
     const [year, month, day, hour, minute, second] = args as number[];
     checkInts(method, { year, month, day, hour, minute, second });
-    const offset = checkOffset(args[6], method, 'zoneOffset');
     if (isIso(this)) {
       checkValue(ChronoField.YEAR, year);
       checkValue(ChronoField.MONTH_OF_YEAR, month);
       checkValue(ChronoField.DAY_OF_MONTH, day);
+    } else {
+      checkOffset(args[6], method, 'zoneOffset');
     }
     const secondOfDay =
       checkValue(ChronoField.HOUR_OF_DAY, hour) * 3600 +
       checkValue(ChronoField.MINUTE_OF_HOUR, minute) * 60 +
       checkValue(ChronoField.SECOND_OF_MINUTE, second);
+    const epochDay = widened(this).date(year, month, day).toEpochDay();
     return Number(
-      epochSecondOf(widened(this).date(year, month, day).toEpochDay(), secondOfDay, offset),
+      epochSecondOf(epochDay, secondOfDay, checkOffset(args[6], method, '?zoneOffset')),
     );
   }
 

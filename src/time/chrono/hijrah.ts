@@ -3,20 +3,20 @@ import {
   type Clock,
   type TemporalAccessor,
   type TemporalField,
-  ValueRange,
   type ZoneId,
 } from '@js-joda/core';
 import { type Int64, hashString } from '../../core/integers';
 import { checkInstance, checkInt, checkLong } from '../../lang/checks';
 import { DateTimeException } from '../exceptions';
 import { checkAccessor } from '../temporal/arguments';
-import { exactInt } from '../temporal/exact';
+
 import { checkValue } from '../temporal/fields';
 import { BuiltInChronology } from './built-in-chronology';
 import { ChronoDate } from './chrono-date';
 import { type YearMonthDay, hashDate } from './date-system';
 import { EnumEra, type Era, checkEra, eraNamed, eraNumbered } from './era';
 import { type HijrahSystem, ummAlQura } from './hijrah-system';
+import { ValueRange } from '../temporal/value-range';
 
 const ID = 'Hijrah-umalqura';
 
@@ -196,6 +196,6 @@ export class HijrahDate extends ChronoDate {
     if (field === ChronoField.DAY_OF_YEAR)
       return super.withField(field, Math.min(value, this.lengthOfYear()));
     if (field === ChronoField.ERA) return this.withYear(1 - this.ymd.year);
-    return super.withField(field, field === ChronoField.EPOCH_DAY ? exactInt(value) : value);
+    return super.withField(field, value);
   }
 }

@@ -1,4 +1,4 @@
-import { ChronoField, ResolverStyle, ValueRange } from '@js-joda/core';
+import { ChronoField, ResolverStyle } from '@js-joda/core';
 import { japaneseEras } from '../../core/calendar/japanese-eras';
 import { gregorian } from '../../core/calendar/solar';
 import { NullPointerException } from '../../core/exceptions';
@@ -16,6 +16,7 @@ import { FIRST_YEAR, JapaneseDate, UNSUPPORTED_FIELDS } from './japanese-date';
 import { JapaneseEra, japaneseEraOn } from './japanese-era';
 import { type Resolving, countFromNewYear, dateOrMonthEnd, takeValid } from './resolve-date';
 import type { ChronoLocalDate } from './types';
+import { ValueRange } from '../temporal/value-range';
 
 const { DAY_OF_MONTH, DAY_OF_YEAR, ERA, MONTH_OF_YEAR, YEAR, YEAR_OF_ERA } = ChronoField;
 

@@ -4,7 +4,6 @@ import {
   type TemporalAccessor,
   type TemporalField,
   type TemporalUnit,
-  ValueRange,
   type ZoneId,
 } from '@js-joda/core';
 import { NullPointerException } from '../../core/exceptions';
@@ -20,6 +19,7 @@ import { type YearMonthDay, isoSystem } from './date-system';
 import type { JapaneseChronology } from './japanese-chronology';
 import { JapaneseEra, japaneseEraOn } from './japanese-era';
 import { chronologies } from './registry';
+import { ValueRange } from '../temporal/value-range';
 
 const { DAY_OF_YEAR, ERA, YEAR_OF_ERA } = ChronoField;
 

@@ -1,4 +1,4 @@
-import { ChronoField, type TemporalField, TextStyle, ValueRange } from '@js-joda/core';
+import { ChronoField, type TemporalField, TextStyle } from '@js-joda/core';
 import {
   type JapaneseEra as EraFacts,
   MODERN_ERAS,
@@ -9,6 +9,7 @@ import { identityHashCode } from '../../lang/objects';
 import type { Locale } from '../../util/locale';
 import { checkLocaleArgument, checkText, checkTextStyle } from '../temporal/arguments';
 import { Era, eraNumbered } from './era';
+import { ValueRange } from '../temporal/value-range';
 
 const instances = new WeakMap<EraFacts, JapaneseEra>();
 

@@ -1,4 +1,6 @@
-import type { Clock, TemporalAccessor, ZoneId } from '@js-joda/core';
+import { ChronoField, type Clock, type TemporalAccessor, type ZoneId } from '@js-joda/core';
+import type { Int64 } from '../../core/integers';
+import { currentProfile } from '../../profile/profile';
 import { ChronoDate } from './chrono-date';
 import type { YearMonthDay } from './date-system';
 import { EnumEra, eraNamed, eraNumbered } from './era';
@@ -93,5 +95,14 @@ export class MinguoDate extends ChronoDate {
   /** @internal */
   protected sibling(ymd: YearMonthDay): this {
     return new MinguoDate(ymd) as this;
+  }
+
+  /** @internal */
+  protected override withField(field: ChronoField, newValue: Int64): this {
+    const flips =
+      field === ChronoField.ERA &&
+      newValue !== this.getLong(field) &&
+      currentProfile().switches.minguoTakesAnyEra;
+    return flips ? this.withYear(1 - this.ymd.year) : super.withField(field, newValue);
   }
 }

@@ -1,4 +1,4 @@
-import { ChronoField, ValueRange } from '@js-joda/core';
+import { ChronoField } from '@js-joda/core';
 import { gregorian } from '../../core/calendar/solar';
 import { subtractLong } from '../../core/integers';
 import { checkInt, checkLong } from '../../lang/checks';
@@ -8,6 +8,7 @@ import { BuiltInChronology } from './built-in-chronology';
 import { type DateSystem, shiftedIsoSystem } from './date-system';
 import { type Era, checkEra } from './era';
 import type { ChronoLocalDate } from './types';
+import { ValueRange } from '../temporal/value-range';
 
 /** ISO's months and days, with years counted forward and back from some year 1. */
 export abstract class TwoEraChronology<

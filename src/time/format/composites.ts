@@ -13,7 +13,7 @@ import { Assembler } from './assembler';
 import { type Element, Reader, type Settings } from './element';
 import type { FormatStyle } from './format-style';
 import { localizedPattern } from './locale-texts';
-import { fraction } from './numbers';
+import { checkWidth, fraction } from './numbers';
 import { offset } from './offsets';
 import { appendPattern } from './pattern';
 import { literal, sequence } from './structure';
@@ -101,6 +101,8 @@ export function instant(digits: number): Element {
       return `${isoText({ year, month: month + 1, day })}T${time}${shown && '.'}${shown}Z`;
     },
     parse(reader, position) {
+      // Quirk: the JVM can print an instant with no fraction, but not parse one.
+      if (digits === 0) checkWidth('Maximum width', digits, 1, 9);
       const inner = Object.assign(new Reader(reader.text, reader.settings), {
         strict: reader.strict,
         caseSensitive: reader.caseSensitive,

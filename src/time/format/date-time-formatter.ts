@@ -5,6 +5,7 @@ import {
   IllegalArgumentException,
   UnsupportedOperationException,
 } from '../../core/exceptions';
+import { StringBuilder } from '../../lang/string-builder';
 import { currentProfile, withProfile } from '../../profile/profile';
 import { zoneOfShortId } from '../../profile/zone-names';
 import type { Format } from '../../text/format';
@@ -290,15 +291,24 @@ export class DateTimeFormatter {
 
   /** A value as text. */
   format(temporal: joda.TemporalAccessor): string {
-    const settings = this.#settings();
-    const seen = withOverrides(checkAccessor(temporal, 'DateTimeFormatter.format'), settings);
-    return this.#layout.print(new Source(seen, settings)) as string;
+    const source = this.#sourceOf(checkAccessor(temporal, 'DateTimeFormatter.format'));
+    this.#layout.print(source);
+    return source.text;
   }
 
   /** Appends a value's text to a `StringBuilder` or the like. */
   formatTo(temporal: joda.TemporalAccessor, appendable: { append(text: string): unknown }): void {
-    checkAccessor(temporal, 'DateTimeFormatter.formatTo');
-    checkAppendable(appendable, 'DateTimeFormatter.formatTo').append(this.format(temporal));
+    const value = checkAccessor(temporal, 'DateTimeFormatter.formatTo');
+    checkAppendable(appendable, 'DateTimeFormatter.formatTo');
+    const source = this.#sourceOf(value);
+    try {
+      this.#layout.print(source);
+    } catch (error) {
+      // The JVM prints straight into a StringBuilder, so that keeps what came before a failure.
+      if (appendable instanceof StringBuilder) appendable.append(source.text);
+      throw error;
+    }
+    appendable.append(source.text);
   }
 
   /** Reads the whole text or, given a position, as much as fits from there. */
@@ -309,8 +319,10 @@ export class DateTimeFormatter {
     const method = 'DateTimeFormatter.parse';
     checkText(text, method);
     if (hasMethod(second, 'setErrorIndex')) {
-      return reporting(text, () =>
-        readResolved(this.#layout, this.#settings(), text, second as Position, false),
+      return reporting(
+        text,
+        () => readResolved(this.#layout, this.#settings(), text, second as Position, false),
+        true,
       );
     }
     const query = second === undefined ? null : checkQuery(second, method, 'query');
@@ -369,6 +381,11 @@ export class DateTimeFormatter {
     return choices.profile && choices.locale
       ? (choices as Settings)
       : { profile: currentProfile(), locale: formatLocale(), ...choices };
+  }
+
+  #sourceOf(temporal: joda.TemporalAccessor): Source {
+    const settings = this.#settings();
+    return new Source(withOverrides(temporal, settings), settings);
   }
 
   #with(changes: Partial<Settings>): DateTimeFormatter {

@@ -8,6 +8,8 @@ import { chronologies } from '../chrono/registry';
 import { DateTimeException } from '../exceptions';
 import { exactField } from '../temporal/instants';
 import type { DecimalStyle } from './decimal-style';
+import { IndexOutOfBoundsException } from '../../core/exceptions';
+import { stringIndexError } from '../../lang/text-builder';
 
 /** All that a formatter holds beside its elements. */
 export interface Settings {
@@ -21,7 +23,7 @@ export interface Settings {
 }
 
 export interface Element {
-  /** `null` when an optional section lacks a value, and so is left out. */
+  /** Text to add, or `null` when an optional section lacks a value. One that holds others adds to `source.text` itself. */
   print(source: Source): string | null;
   /** The position after what was read or, on failure, `~` the position of the error. */
   parse(reader: Reader, position: number): number;
@@ -32,6 +34,8 @@ export interface Element {
 /** A value being printed. */
 export class Source {
   optionalDepth = 0;
+  /** What has been printed, which `formatTo` hands over even after a failure. */
+  text = '';
 
   constructor(
     readonly temporal: joda.TemporalAccessor,
@@ -93,11 +97,42 @@ export class Reader {
     return this.found.chronology ?? this.settings.chronology ?? chronologies.get().iso;
   }
 
+  /** `undefined` at the end. Only a caller's `ParsePosition` can be outside the text. */
+  charAt(position: number): string | undefined {
+    if (position < 0 || position > this.text.length) throw this.indexError(position);
+    return this.text[position];
+  }
+
+  /** Older JVMs word it in another way for text that is not all Latin-1. */
+  indexError(position: number): Error {
+    const { length } = this.text;
+    const isWide = /[\u0100-\uffff]/.test(this.text);
+    return stringIndexError(
+      position,
+      length,
+      isWide ? `index ${position}, length ${length}` : undefined,
+    );
+  }
+
+  /** What the elements that read more than a character do about that. */
+  checkPosition(position: number): void {
+    if (position < 0 || position > this.text.length) throw new IndexOutOfBoundsException();
+  }
+
   /** Fails at `start` if the field was read before with another value. */
   store(field: joda.TemporalField, value: Int64, start: number, end: number): number {
     const earlier = this.found.values.get(field);
     this.found.values.set(field, value);
     return earlier === undefined || earlier === value ? end : ~start;
+  }
+
+  isSignAt(position: number): boolean {
+    const char = this.text[position];
+    return (
+      char === '+' ||
+      char === '-' ||
+      (char === '\u2212' && this.settings.profile.switches.offsetsTakeUnicodeMinus)
+    );
   }
 
   sees(expected: string, position: number): boolean {

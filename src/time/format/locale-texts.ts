@@ -76,7 +76,7 @@ export function fieldNames(
   field: TemporalField,
   style: TextStyle,
 ): Names | null {
-  const texts = regionalTextsOf(profile, locale);
+  const texts = (field instanceof ChronoField ? textsOf : regionalTextsOf)(profile, locale);
   let known = unpacked.get(texts);
   if (known === undefined) unpacked.set(texts, (known = new Map()));
   const id = Object.hasOwn(texts.patterns, chronologyId) ? chronologyId : 'ISO';

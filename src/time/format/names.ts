@@ -3,7 +3,7 @@ import { ChronoField, type TemporalField, TextStyle } from '@js-joda/core';
 import { UnsupportedOperationException } from '../../core/exceptions';
 import { floorMod } from '../../core/integers';
 import type { Chronology } from '../chrono/chronology';
-import { chronologies, chronologyOrIso } from '../chrono/registry';
+import { chronologies, chronologyOrIso, isIso } from '../chrono/registry';
 import { divideFloor } from '../temporal/exact';
 import { CHRONOLOGY_QUERY } from '../temporal/queries';
 import type { DayPeriod, Element, Reader, Settings } from './element';
@@ -33,6 +33,13 @@ function longestSeen<T>(
   return best;
 }
 
+/** Outside ISO, the narrow names of eras, months and weekdays do not count. */
+function lenientStyles(chronology: Chronology, field: TemporalField): readonly TextStyle[] {
+  return isIso(chronology) || !field.isDateBased() || !(field instanceof ChronoField)
+    ? TEXT_STYLES
+    : TEXT_STYLES.slice(0, 4);
+}
+
 /** `ownNames` replaces the locale's. */
 export function fieldText(field: TemporalField, style: TextStyle, ownNames?: Names): Element {
   const asNumber = plainNumber(field).among(ALONE);
@@ -49,8 +56,9 @@ export function fieldText(field: TemporalField, style: TextStyle, ownNames?: Nam
       return names?.byValue.get(value as number) ?? asNumber.print(source);
     },
     parse(reader, position) {
+      reader.checkPosition(position);
       const chronology = reader.chronology();
-      const lists = (reader.strict ? [style] : TEXT_STYLES).map(
+      const lists = (reader.strict ? [style] : lenientStyles(chronology, field)).map(
         (each) => namesIn(reader.settings, chronology, each)?.readings ?? [],
       );
       const readings = lists.flat();
@@ -111,6 +119,7 @@ export function dayPeriodText(textStyle: TextStyle): Element {
       return data.names.split('|')[parseInt(data.hours[slot], 36)];
     },
     parse(reader, position) {
+      reader.checkPosition(position);
       const styles = reader.strict ? [style] : [...DAY_PERIOD_LETTERS.keys()];
       const match = longestSeen(
         reader,
@@ -135,6 +144,7 @@ export function chronologyText(localized: boolean): Element {
       return chronology === null ? null : nameOf(source.settings, chronology);
     },
     parse(reader, position) {
+      reader.checkPosition(position);
       const match = longestSeen(
         reader,
         position,

@@ -144,7 +144,7 @@ function parseNumber(
   reserved: number,
 ): number {
   const { text, strict, settings } = reader;
-  const positive = text[position] === settings.decimalStyle.getPositiveSign();
+  const positive = reader.charAt(position) === settings.decimalStyle.getPositiveSign();
   const negative = !positive && text[position] === settings.decimalStyle.getNegativeSign();
   const signed = positive || negative;
   if (signed ? !allowsSign(spec, negative, strict) : strict && spec.signStyle === SignStyle.ALWAYS)
@@ -152,8 +152,9 @@ function parseNumber(
 
   const start = signed ? position + 1 : position;
   const least = keepsWidth ? spec.minWidth : 1;
-  const run = digitsAt(reader, start, (keepsWidth ? spec.maxWidth : 9) + reserved);
-  if (run.length < least) return ~start;
+  const most = (keepsWidth ? spec.maxWidth : 9) + reserved;
+  const run = digitsAt(reader, start, most);
+  if (start + least > text.length || run.length < Math.min(least, most)) return ~start;
   let digits = run.slice(0, Math.max(least, run.length - reserved));
   if (strict && negative && Number(digits) === 0) return ~position;
   if (
@@ -216,7 +217,7 @@ export function fraction(
     parse(reader, position) {
       const least = reader.strict ? minWidth : 0;
       const lacksPoint =
-        point && reader.text[position] !== reader.settings.decimalStyle.getDecimalSeparator();
+        point && reader.charAt(position) !== reader.settings.decimalStyle.getDecimalSeparator();
       if (position === reader.text.length || lacksPoint) return least > 0 ? ~position : position;
       const start = point ? position + 1 : position;
       const digits = digitsAt(reader, start, reader.strict ? maxWidth : 9);

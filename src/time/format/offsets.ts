@@ -43,14 +43,14 @@ function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArr
 function expressionFor({ paddedHour, separator, minutes, seconds }: Layout): RegExp {
   if (!paddedHour && separator === '') {
     const least = seconds === 'SS' ? 5 : minutes === 'MM' ? 3 : 1;
-    return new RegExp(`([+-])(\\d{${least},${seconds ? 6 : minutes ? 4 : 2}})`, 'y');
+    return new RegExp(`(.)(\\d{${least},${seconds ? 6 : minutes ? 4 : 2}})`, 'y');
   }
   const part = (letters: string | undefined, rest: string): string =>
     letters === undefined
       ? ''
       : `(?:${separator}([0-5]\\d)${rest})${letters === letters.toLowerCase() ? '?' : ''}`;
   return new RegExp(
-    `([+-])(${paddedHour ? '[0-5]\\d' : '\\d\\d?'})${part(minutes, part(seconds, ''))}`,
+    `(.)(${paddedHour ? '[0-5]\\d' : '\\d\\d?'})${part(minutes, part(seconds, ''))}`,
     'y',
   );
 }
@@ -71,7 +71,7 @@ function storeOffset(
   end: number,
 ): number {
   const size = hours * 3600 + minutes * 60 + seconds;
-  return reader.store(OFFSET_SECONDS, (sign === '-' ? -size : size) + 0, start, end);
+  return reader.store(OFFSET_SECONDS, (sign === '+' ? size : -size) + 0, start, end);
 }
 
 export function offset(pattern: string, zeroText: string): Element {
@@ -107,6 +107,7 @@ export function offset(pattern: string, zeroText: string): Element {
     },
     parse(reader, position) {
       const { text } = reader;
+      reader.charAt(position);
       if (zeroText !== '' && reader.sees(zeroText, position))
         return reader.store(OFFSET_SECONDS, 0, position, position + zeroText.length);
       const match = matchAt(
@@ -114,7 +115,7 @@ export function offset(pattern: string, zeroText: string): Element {
         text,
         position,
       );
-      if (match === null)
+      if (match === null || !reader.isSignAt(position))
         return zeroText === '' ? reader.store(OFFSET_SECONDS, 0, position, position) : ~position;
       const [whole, sign, ...groups] = match;
       const numbers = groups
@@ -132,6 +133,19 @@ export function offset(pattern: string, zeroText: string): Element {
 
 const FULL_OFFSET = /([+-])(\d\d):(\d\d)(?::(\d\d))?/y;
 const SHORT_OFFSET = /([+-])(\d\d?)(?::(\d\d)(?::(\d\d))?)?/y;
+
+/** Quirk: the JVM reads past the end of an offset that is cut short. */
+function failLocalized(
+  reader: Reader,
+  position: number,
+  digitsStart: number,
+  full: boolean,
+): number {
+  const cutShort = full ? /^(.?|\d\d(:.?)?)$/s : /^$/;
+  if (cutShort.test(reader.text.slice(digitsStart, digitsStart + 5)))
+    throw reader.indexError(reader.text.length);
+  return ~position;
+}
 
 /** `GMT+09:00`, or `GMT+9` if not `full`. */
 export function localizedOffset(full: boolean): Element {
@@ -152,7 +166,7 @@ export function localizedOffset(full: boolean): Element {
       if (reader.text[start] !== '+' && reader.text[start] !== '-')
         return reader.store(OFFSET_SECONDS, 0, position, start);
       const match = matchAt(full ? FULL_OFFSET : SHORT_OFFSET, reader.text, start);
-      if (match === null) return ~position;
+      if (match === null) return failLocalized(reader, position, start + 1, full);
       const [whole, sign, ...groups] = match;
       return storeOffset(
         reader,

@@ -21,7 +21,7 @@ export function read(
   position: Position,
 ): Parsed | null {
   const start = position.getIndex();
-  if (start < 0 || start > text.length) throw new IndexOutOfBoundsException();
+
   const reader = new Reader(text, settings);
   const end = layout.parse(reader, start);
   if (end < 0) {
@@ -55,13 +55,13 @@ export function readResolved(
 }
 
 /** Reports any of Java's exceptions as a failure to parse. Other errors are bugs, and pass. */
-export function reporting<T>(text: string, parse: () => T): T {
+export function reporting<T>(text: string, parse: () => T, hasPosition = false): T {
   try {
     return parse();
   } catch (error) {
     const passes =
       error instanceof DateTimeParseException ||
-      error instanceof IndexOutOfBoundsException ||
+      (hasPosition && error instanceof IndexOutOfBoundsException) ||
       !(error instanceof RuntimeException);
     throw passes ? error : parseError(text, `: ${error.getMessage()}`, 0, error);
   }

@@ -120,9 +120,16 @@ function mergeFractions(state: ParseState, takeChecked: (field: ChronoField) => 
   }
 }
 
-/** Fills in what is missing from a time: the fraction always, and the rest unless resolving is strict. */
 export function completeTime(state: ParseState, style: ResolverStyle): void {
-  if (state.time !== null) return;
+  if (state.time === null) assumeZeros(state, style);
+  // An hour is left only when a finer field lacks the one between, and then nothing is checked.
+  if (style === ResolverStyle.LENIENT || (state.time === null && state.values.has(HOUR_OF_DAY)))
+    return;
+  for (const [field, value] of state.values) if (field.isTimeBased()) checkValue(field, value);
+}
+
+/** Takes missing minutes, seconds and fractions as zero. */
+function assumeZeros(state: ParseState, style: ResolverStyle): void {
   const { values } = state;
   if (values.has(MILLI_OF_SECOND)) {
     const millis = take(values, MILLI_OF_SECOND);
@@ -138,13 +145,8 @@ export function completeTime(state: ParseState, style: ResolverStyle): void {
   }
   if (values.has(MICRO_OF_SECOND))
     values.set(NANO_OF_SECOND, multiplyLong(take(values, MICRO_OF_SECOND), 1000));
-  if (style === ResolverStyle.STRICT) return;
 
-  if (
-    ![HOUR_OF_DAY, MINUTE_OF_HOUR, SECOND_OF_MINUTE, NANO_OF_SECOND].some((field) =>
-      values.has(field),
-    )
-  )
+  if (style !== ResolverStyle.STRICT && !CLOCK_FIELDS.some((field) => values.has(field)))
     guessFromPeriod(state, style);
   if (!values.has(HOUR_OF_DAY)) return;
   const hasHole = CLOCK_FIELDS.some(

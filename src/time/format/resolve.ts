@@ -20,7 +20,7 @@ import { offsetOfSeconds } from '../zone/zone-ids';
 import type { Settings } from './element';
 import type { ParseState } from './parsed';
 import { combineTimeFields, completeTime, derive } from './resolve-time';
-import { GENERIC_NAME, STANDARD_NAME } from './zones';
+import { GENERIC_NAME, STANDARD_NAME } from './zone-names';
 
 const {
   INSTANT_SECONDS,

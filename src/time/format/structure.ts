@@ -2,23 +2,22 @@
 import type { TemporalField } from '@js-joda/core';
 import type { Int64 } from '../../core/integers';
 import { DateTimeException } from '../exceptions';
-import type { Element, Reader } from './element';
+import type { Element, Reader, Source } from './element';
+
+function emit(element: Element, source: Source): boolean {
+  const part = element.print(source);
+  source.text += part ?? '';
+  return part !== null;
+}
 
 export function sequence(elements: readonly Element[], optional: boolean): Element {
   return {
     print(source) {
-      let text = '';
+      const before = source.text;
       if (optional) source.optionalDepth++;
-      for (const element of elements) {
-        const part = element.print(source);
-        if (part === null) {
-          text = '';
-          break;
-        }
-        text += part;
-      }
+      if (!elements.every((element) => emit(element, source))) source.text = before;
       if (optional) source.optionalDepth--;
-      return text;
+      return '';
     },
     parse(reader, start) {
       const before = reader.found;
@@ -36,15 +35,22 @@ export function sequence(elements: readonly Element[], optional: boolean): Eleme
 export function padded(element: Element, width: number, padding: string): Element {
   return {
     print(source) {
-      const text = element.print(source);
-      if (text === null || text.length <= width) return text?.padStart(width, padding) ?? null;
+      const before = source.text;
+      if (!emit(element, source)) return null;
+      const text = source.text.slice(before.length);
+      if (text.length <= width) {
+        source.text = before;
+        return text.padStart(width, padding);
+      }
       throw new DateTimeException(
         `Cannot print as output of ${text.length} characters exceeds pad width of ${width}`,
       );
     },
     parse(reader, start) {
       const { text, strict } = reader;
-      if (start === text.length || (strict && start + width > text.length)) return ~start;
+      if (start > text.length) reader.checkPosition(start);
+      if (reader.charAt(start) === undefined || (strict && start + width > text.length))
+        return ~start;
       const end = Math.min(start + width, text.length);
       let position = start;
       while (position < end && reader.sees(padding, position)) position++;
@@ -64,6 +70,8 @@ export function literal(text: string): Element {
   return {
     print: () => text,
     parse(reader, position) {
+      if (text.length === 1) reader.charAt(position);
+      else reader.checkPosition(position);
       if (reader.sees(text, position)) return position + text.length;
       const anySpace =
         !reader.strict && reader.settings.profile.switches.lenientTimeParsingTakesAnySpace;

@@ -1,79 +1,29 @@
 /** Elements for a zone's ID or name. */
 import { ChronoField, TemporalQueries, TextStyle, type ZoneId, ZoneOffset } from '@js-joda/core';
-import { BoundedCache } from '../../core/bounded-cache';
-import type { Profile } from '../../profile/profile';
-import { type ZoneRow, genericZoneName, zoneName, zoneStrings } from '../../profile/zone-names';
-import type { Locale } from '../../util/locale';
 import { exactField } from '../temporal/instants';
 import { epochDayFrom, namedQuery, timeFrom } from '../temporal/queries';
-import { zoneOfName } from '../temporal/tables';
 import { isDaylightAtSecond, offsetsAtLocal } from '../zone/far-offsets';
-import { offsetOfSeconds, prefixedOffset, zoneIdOf } from '../zone/zone-ids';
+import { Region, offsetOfSeconds, prefixedOffset, zoneIdOf } from '../zone/zone-ids';
 import { epochSecondOf } from '../chrono/comparison';
-import { type Element, Reader, type Settings, type Source } from './element';
-import { plainStyle } from './locale-texts';
+import { type Element, Reader, type Source } from './element';
 import { offset } from './offsets';
-
-export const STANDARD_NAME: number = 0;
-const DAYLIGHT_NAME = 1;
-export const GENERIC_NAME: number = 2;
-const NO_NAME = -1;
-
-/** Texts with the zone and the kind of name that each is, by first letter and longest first. */
-type Lexicon = ReadonlyMap<
-  string,
-  readonly (readonly [text: string, zoneId: string, kind: number])[]
->;
-
-function lexiconOf(entries: ReadonlyMap<string, readonly [string, number]>): Lexicon {
-  const lexicon = new Map<string, [string, string, number][]>();
-  for (const [text, meaning] of [...entries].sort(([a], [b]) => b.length - a.length)) {
-    const initial = text.charAt(0).toLowerCase();
-    if (!lexicon.has(initial)) lexicon.set(initial, []);
-    lexicon.get(initial)?.push([text, ...meaning]);
-  }
-  return lexicon;
-}
-
-/** Which names a zone element reads beside the IDs. */
-interface Vocabulary {
-  readonly long: boolean;
-  readonly preferredIds: readonly string[];
-}
-
-const lexicons = new WeakMap<Profile, BoundedCache<string, { lexicon?: Lexicon }>>();
-
-function lexiconFor({ profile, locale }: Settings, vocabulary: Vocabulary | null): Lexicon {
-  if (!lexicons.has(profile)) lexicons.set(profile, new BoundedCache(16, () => ({})));
-  const key = vocabulary === null ? '' : JSON.stringify([locale.id.key, vocabulary]);
-  const slot = lexicons.get(profile)?.get(key) as { lexicon?: Lexicon };
-  return (slot.lexicon ??= buildLexicon(profile, locale, vocabulary));
-}
-
-/** A name that several zones have goes to the last of them, and preferred zones come last. */
-function buildLexicon(profile: Profile, locale: Locale, vocabulary: Vocabulary | null): Lexicon {
-  const entries = new Map<string, readonly [string, number]>(
-    profile.zones.ids.map((id) => [id, [id, NO_NAME]]),
-  );
-  if (vocabulary === null) return lexiconOf(entries);
-  const addNames = (row: ZoneRow, zoneId: string): void => {
-    for (let i = vocabulary.long ? 1 : 2; i < row.length; i += 2)
-      entries.set(row[i], [zoneId, (i - 1) >> 1]);
-  };
-  const rows = zoneStrings(profile, locale.id).filter(([id]) => profile.zones.has(id));
-  for (const row of rows) {
-    entries.set(row[0], [row[0], NO_NAME]);
-    addNames(row, zoneOfName(profile, row[0], locale.getCountry()));
-  }
-  for (const row of rows) if (vocabulary.preferredIds.includes(row[0])) addNames(row, row[0]);
-  return lexiconOf(entries);
-}
+import {
+  DAYLIGHT_NAME,
+  GENERIC_NAME,
+  NO_NAME,
+  STANDARD_NAME,
+  type Vocabulary,
+  lexiconFor,
+  zoneDisplayName,
+} from './zone-names';
 
 const BARE_OFFSET = offset('+HH:MM:ss', 'Z');
 const PREFIXED_OFFSET = offset('+HH:MM:ss', '0');
 
 function parseZone(reader: Reader, position: number, vocabulary: Vocabulary | null): number {
   const { text, settings } = reader;
+  if (position > text.length) reader.checkPosition(position);
+  reader.charAt(position);
   const accept = (zone: ZoneId, end: number, kind = NO_NAME): number => {
     reader.found.zone = zone;
     if (kind !== NO_NAME) reader.found.zoneNameKind = kind;
@@ -83,16 +33,16 @@ function parseZone(reader: Reader, position: number, vocabulary: Vocabulary | nu
   if (prefix === 'GMT' && text[position + 3] === '0')
     return accept(zoneIdOf('GMT0', settings.profile), position + 4);
 
-  if (prefix !== '' || text[position] === '+' || text[position] === '-') {
-    const start = position + prefix.length;
+  const start = position + prefix.length;
+  const signed = reader.isSignAt(start);
+  const mayBeName =
+    prefix === 'UTC' && start < text.length && !settings.profile.switches.parsedUtcIsNeverAName;
+  if (signed || (prefix !== '' && !mayBeName)) {
     const inner = Object.assign(new Reader(text, settings), {
       strict: reader.strict,
       caseSensitive: reader.caseSensitive,
     });
-    const end =
-      text[start] === '+' || text[start] === '-'
-        ? (prefix === '' ? BARE_OFFSET : PREFIXED_OFFSET).parse(inner, start)
-        : -1;
+    const end = signed ? (prefix === '' ? BARE_OFFSET : PREFIXED_OFFSET).parse(inner, start) : -1;
     if (end < 0)
       return prefix === '' ? ~position : accept(zoneIdOf(prefix, settings.profile), start);
     const seconds = inner.found.values.get(ChronoField.OFFSET_SECONDS) as number;
@@ -134,7 +84,10 @@ export const ZONE_REGION_ID: Element = idElement('ZoneRegionId()', (source) =>
 );
 
 /** Without a moment to judge by, or in a gap or an overlap, the name is the one for all year. */
-function nameKind({ temporal }: Source, zone: ZoneId): number {
+function nameKind({ temporal, settings }: Source, given: ZoneId): number {
+  if (!settings.profile.zones.has(given.id())) return GENERIC_NAME;
+  // The rules of @js-joda/timezone's zones cannot tell daylight time.
+  const zone = given instanceof Region ? given : zoneIdOf(given.id(), settings.profile);
   let second;
   if (temporal.isSupported(ChronoField.INSTANT_SECONDS)) {
     second = exactField(temporal, ChronoField.INSTANT_SECONDS);
@@ -150,23 +103,6 @@ function nameKind({ temporal }: Source, zone: ZoneId): number {
     second = epochSecondOf(epochDay, time.toSecondOfDay(), offsets[0]);
   }
   return isDaylightAtSecond(zone, second) ? DAYLIGHT_NAME : STANDARD_NAME;
-}
-
-export function zoneDisplayName(
-  profile: Profile,
-  locale: Locale,
-  zone: ZoneId,
-  style: TextStyle,
-  kind: number = GENERIC_NAME,
-): string {
-  const id = zone.id();
-  if (zone instanceof ZoneOffset || style === TextStyle.NARROW || !profile.zones.has(id)) return id;
-  const long = plainStyle(style) === TextStyle.FULL;
-  const name =
-    kind === GENERIC_NAME
-      ? genericZoneName(profile, locale.id, id, long)
-      : zoneName(profile, locale.id, id, kind === DAYLIGHT_NAME, long);
-  return name ?? id;
 }
 
 export function zoneText(

@@ -62,7 +62,7 @@ function adopt(
   addMissing(jodaType, { javaName: javaType.javaName });
   addMissing(jodaType.prototype, {
     getMessage(): string {
-      return this.message;
+      return this.message.replace(/ must not be null$/, '');
     },
   });
   if (Object.getPrototypeOf(jodaType.prototype) === Error.prototype)

@@ -7,7 +7,7 @@ import { currentProfile } from '../../profile/profile';
 import type { Locale } from '../../util/locale';
 import { IsoChronology, IsoEra } from '../chrono/iso';
 import { TEXT_STYLES, displayName, regionalTextsOf } from '../format/locale-texts';
-import { zoneDisplayName } from '../format/zones';
+import { zoneDisplayName } from '../format/zone-names';
 import { checkLocaleArgument, checkTextStyle } from '../temporal/arguments';
 import { CHRONO_FIELD_NAMES, outerRange, unsupportedField } from '../temporal/fields';
 import { epochMillisOf } from '../temporal/instants';

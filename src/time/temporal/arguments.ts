@@ -6,6 +6,7 @@ import * as joda from '@js-joda/core';
 import { NullPointerException } from '../../core/exceptions';
 import { argumentError } from '../../lang/checks';
 import { Locale } from '../../util/locale';
+import { repaired } from './repairs';
 
 /** A query, or a function in place of Java's lambda or method reference. */
 export type Query<R> = joda.TemporalQuery<R> | ((temporal: joda.TemporalAccessor) => R);
@@ -56,11 +57,14 @@ export const checkAmount = interfaceChecker<joda.TemporalAmount>(
   'a TemporalAmount',
   '?amount',
 );
-export const checkAccessor = interfaceChecker<joda.TemporalAccessor>(
+const checkAnyAccessor = interfaceChecker<joda.TemporalAccessor>(
   'getLong',
   'a TemporalAccessor',
   'temporal',
 );
+/** Use what it returns, and not the argument. */
+export const checkAccessor: Check<joda.TemporalAccessor> = (value, method, name) =>
+  repaired(checkAnyAccessor(value, method, name));
 export const checkTemporal = interfaceChecker<joda.Temporal>('until', 'a Temporal', 'temporal');
 export const checkChronoField = instanceChecker(joda.ChronoField, 'a ChronoField', '?field');
 export const checkClock = instanceChecker(joda.Clock, 'a Clock', 'clock');
@@ -90,7 +94,7 @@ export const checkQuery = checker<Query<unknown>>(
   (value) => typeof value === 'function' || hasMethod(value, 'queryFrom'),
 );
 
-const checkAdjuster = checker<Adjuster<joda.Temporal>>(
+export const checkAdjuster = checker<Adjuster<joda.Temporal>>(
   'a TemporalAdjuster or a function',
   '?adjuster',
   (value) => typeof value === 'function' || hasMethod(value, 'adjustInto'),
@@ -99,9 +103,4 @@ const checkAdjuster = checker<Adjuster<joda.Temporal>>(
 export function runQuery<R>(query: Query<R>, temporal: joda.TemporalAccessor, method: string): R {
   checkQuery(query, method);
   return typeof query === 'function' ? query(temporal) : query.queryFrom(temporal);
-}
-
-export function runAdjuster(adjuster: unknown, temporal: joda.Temporal, method: string): unknown {
-  const checked = checkAdjuster(adjuster, method);
-  return typeof checked === 'function' ? checked(temporal) : checked.adjustInto(temporal);
 }

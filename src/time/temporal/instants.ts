@@ -12,12 +12,10 @@ import type { YearMonthDay } from '../chrono/date-system';
 import { DateTimeException } from '../exceptions';
 import { divideFloor } from './exact';
 import { beyondJoda } from './java-type';
-
-const JAVA_MIN_SECOND = -31_557_014_167_219_200n;
-const JAVA_MAX_SECOND = 31_556_889_864_403_199n;
+import { INSTANT_RANGE } from './fields';
 
 export function checkEpochSecond(epochSecond: Int64): Int64 {
-  if (epochSecond >= JAVA_MIN_SECOND && epochSecond <= JAVA_MAX_SECOND) return epochSecond;
+  if (INSTANT_RANGE.isValidValue(epochSecond as number)) return epochSecond;
   throw new DateTimeException('Instant exceeds minimum or maximum instant');
 }
 

@@ -1,6 +1,6 @@
 /** ISO quarters and weeks. js-joda's own take every date for an ISO one, so they are swapped for these. */
 import * as joda from '@js-joda/core';
-import { ChronoField, ChronoUnit, ResolverStyle, ValueRange } from '@js-joda/core';
+import { ChronoField, ChronoUnit, ResolverStyle } from '@js-joda/core';
 import { gregorian } from '../../core/calendar/solar';
 import { type Int64, floorMod, truncDiv } from '../../core/integers';
 import { checkLong } from '../../lang/checks';
@@ -16,6 +16,7 @@ import { hasAll, peek } from './field-values';
 import { checkIntValue, checkValue, outerRange } from './fields';
 import { localDateOf } from './instants';
 import { epochDayFrom } from './queries';
+import { ValueRange } from './value-range';
 
 const { DAY_OF_WEEK, DAY_OF_YEAR, EPOCH_DAY, MONTH_OF_YEAR, YEAR } = ChronoField;
 

@@ -1,15 +1,10 @@
-import {
-  ChronoField,
-  ChronoUnit,
-  ResolverStyle,
-  type TemporalField,
-  ValueRange,
-} from '@js-joda/core';
+import { ChronoField, ChronoUnit, ResolverStyle, type TemporalField } from '@js-joda/core';
 import { DateTimeException } from '../exceptions';
 import { DerivedField } from './derived-field';
 import { subtractExact } from './exact';
 import { take } from './field-values';
 import { checkValue } from './fields';
+import { ValueRange } from './value-range';
 
 const { EPOCH_DAY } = ChronoField;
 

@@ -3,6 +3,8 @@ import type { Chronology } from '../chrono/chronology';
 import { chronologyOf } from '../chrono/registry';
 import { type Query, runQuery } from './arguments';
 import { unobtainable } from './java-type';
+import { localDateOf } from './instants';
+import { isoSystem } from '../chrono/date-system';
 
 /** A query that js-joda's values accept too. */
 export function namedQuery<R>(
@@ -35,6 +37,12 @@ export function answer<R>(
   if (asked === joda.TemporalQueries.chronology()) return (facts.chronology ?? null) as R | null;
   if (asked === joda.TemporalQueries.precision()) return (facts.precision ?? null) as R | null;
   if (asked === joda.TemporalQueries.zoneId()) return (facts.zoneId ?? null) as R | null;
+  if (
+    asked === joda.TemporalQueries.localDate() &&
+    temporal.isSupported(joda.ChronoField.EPOCH_DAY)
+  ) {
+    return localDateOf(isoSystem.ofEpochDay(epochDayFrom(temporal))) as R;
+  }
   return runQuery(query, temporal, 'TemporalAccessor.query');
 }
 

@@ -6,7 +6,6 @@ import {
   type TemporalAccessor,
   type TemporalField,
   type TemporalUnit,
-  ValueRange,
 } from '@js-joda/core';
 import { type Int64, floorMod, truncDiv } from '../../core/integers';
 import type { Chronology } from '../chrono/chronology';
@@ -18,6 +17,7 @@ import { addExact, exactInt, multiplyExact, subtractExact } from './exact';
 import { type FieldValues, hasAll, peek, take } from './field-values';
 import { checkIntValue, outerRange } from './fields';
 import { IsoFields } from './iso-fields';
+import { ValueRange } from './value-range';
 
 const { DAY_OF_MONTH, DAY_OF_WEEK, DAY_OF_YEAR, MONTH_OF_YEAR, YEAR } = ChronoField;
 const { DAYS, MONTHS, WEEKS, YEARS } = ChronoUnit;

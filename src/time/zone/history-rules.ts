@@ -12,6 +12,7 @@ import {
 import { checkInstant, checkLocalDateTime } from '../temporal/arguments';
 import { transitionAt } from './transition';
 import { ZoneOffsetTransitionRule } from './transition-rule';
+import { isoSystem } from '../chrono/date-system';
 
 /** `offsets[i]` holds until `times[i]`, and the one extra entry from the last change on. In seconds. */
 export interface Timeline {
@@ -208,6 +209,8 @@ export class HistoryRules extends joda.ZoneRules {
   /** The changes that the last rules make from the year before `second` to the year after. */
   #ruledAround(second: number): Change[] {
     const year = yearOf(second);
+    for (const { month, dayOfMonth } of this.lastRules)
+      if (dayOfMonth > 28) isoSystem.of(year, month + 1, dayOfMonth);
     const listedUntil = this.wall.times.at(-1) ?? Infinity;
     return [year - 1, year, year + 1]
       .flatMap((each) =>

@@ -1,7 +1,43 @@
 import * as joda from '@js-joda/core';
-import { hashLong } from '../../core/integers';
+import { compareLong, hashLong } from '../../core/integers';
+import { checkInstance } from '../../lang/checks';
 import { hashDate } from '../chrono/date-system';
 import { rotateLeft } from '../temporal/exact';
+
+const JodaTransition = joda.ZoneOffsetTransition as unknown as new (
+  local: joda.LocalDateTime,
+  before: joda.ZoneOffset,
+  after: joda.ZoneOffset,
+) => joda.ZoneOffsetTransition;
+
+/** js-joda's transition, with Java's hash code and order. */
+class Transition extends JodaTransition {
+  override compareTo(other: joda.ZoneOffsetTransition): number {
+    checkInstance(
+      other,
+      joda.ZoneOffsetTransition,
+      'a ZoneOffsetTransition',
+      'ZoneOffsetTransition.compareTo',
+      'other',
+    );
+    return compareLong(this.toEpochSecond(), other.toEpochSecond());
+  }
+
+  override hashCode(): number {
+    const local = this.dateTimeBefore();
+    const date = hashDate({
+      year: local.year(),
+      month: local.monthValue(),
+      day: local.dayOfMonth(),
+    });
+    return (
+      date ^
+      hashLong(local.toLocalTime().toNanoOfDay()) ^
+      this.offsetBefore().totalSeconds() ^
+      rotateLeft(this.offsetAfter().totalSeconds(), 16)
+    );
+  }
+}
 
 /** Offsets are in seconds. */
 export function transitionAt(
@@ -12,19 +48,9 @@ export function transitionAt(
   const [offsetBefore, offsetAfter] = [before, after].map((seconds) =>
     joda.ZoneOffset.ofTotalSeconds(seconds),
   );
-  const local = joda.LocalDateTime.ofEpochSecond(epochSecond, 0, offsetBefore);
-  const transition = joda.ZoneOffsetTransition.of(local, offsetBefore, offsetAfter);
-  return Object.defineProperty(transition, 'hashCode', { value: hashCode });
-}
-
-/** js-joda's would build on its own hash of the local time. */
-function hashCode(this: joda.ZoneOffsetTransition): number {
-  const local = this.dateTimeBefore();
-  const date = hashDate({ year: local.year(), month: local.monthValue(), day: local.dayOfMonth() });
-  return (
-    date ^
-    hashLong(local.toLocalTime().toNanoOfDay()) ^
-    this.offsetBefore().totalSeconds() ^
-    rotateLeft(this.offsetAfter().totalSeconds(), 16)
+  return new Transition(
+    joda.LocalDateTime.ofEpochSecond(epochSecond, 0, offsetBefore),
+    offsetBefore,
+    offsetAfter,
   );
 }

@@ -29,13 +29,11 @@ const OTHERS: Readonly<Record<string, string>> = {
 
 function exported(table: Readonly<Record<string, string>>, showsText: boolean): ScriptClass[] {
   return Object.entries(table).flatMap(([javaPackage, names]) =>
-    names
-      .split(' ')
-      .map((name) => ({
-        javaName: `${javaPackage}.${name}`,
-        type: Reflect.get(time, name) as object,
-        showsText,
-      })),
+    names.split(' ').map((name) => ({
+      javaName: `${javaPackage}.${name}`,
+      type: Reflect.get(time, name) as object,
+      showsText,
+    })),
   );
 }
 
@@ -52,7 +50,7 @@ export const timeClasses: readonly ScriptClass[] = [
     showsText: true,
   })),
   { javaName: Parsed.javaName, type: Parsed },
-  { javaName: 'java.util.Comparator', type: {}, only: ['compare'] },
+
   {
     javaName: 'java.time.zone.ZoneOffsetTransitionRule$TimeDefinition',
     type: time.ZoneOffsetTransitionRule.TimeDefinition,
