@@ -2,6 +2,7 @@ package subclasses;
 
 import java.text.AttributedCharacterIterator;
 import java.util.ArrayList;
+import java.util.Calendar;
 import java.util.List;
 import java.util.Locale;
 
@@ -27,6 +28,12 @@ public final class Texts {
 
   public static String lower(String text) {
     return text.toLowerCase(Locale.ROOT);
+  }
+
+  /** Lets later calls depend on this one, so that shrinking cannot leave a calendar at "now". */
+  public static Calendar setTo(Calendar calendar, long millis) {
+    calendar.setTimeInMillis(millis);
+    return calendar;
   }
 
   /** How many locales there are, and a hash of their names in any order. */

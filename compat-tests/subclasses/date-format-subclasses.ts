@@ -112,6 +112,8 @@ class MarkedNumberFormat extends DecimalFormat {
 }
 
 class NamelessCalendar extends GregorianCalendar {
+  static override readonly javaName: string = 'subclasses.NamelessCalendar';
+
   override getDisplayName(): null {
     return null;
   }

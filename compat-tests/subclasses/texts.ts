@@ -2,6 +2,8 @@ import { hashString } from '../../src/core/integers';
 import type { ScriptClass } from '../../src/golden/script/script-class';
 import type { AttributedCharacterIterator } from '../../src/text/attributed-character-iterator';
 
+import type { Calendar } from '../../src/util/calendar';
+
 /** The twin of Texts.java. */
 const Texts = {
   join: (parts: string[]): string => parts.map(String).join(''),
@@ -12,6 +14,10 @@ const Texts = {
   upTo: (text: string, mark: string): string => text.split(mark)[0],
   upper: (text: string): string => text.toUpperCase(),
   lower: (text: string): string => text.toLowerCase(),
+  setTo(calendar: Calendar, millis: number): Calendar {
+    calendar.setTimeInMillis(millis);
+    return calendar;
+  },
   digest: (locales: object[]): string =>
     `${locales.length} ${locales.reduce((sum: number, locale) => (sum + hashString(String(locale))) | 0, 0)}`,
   runs(iterator: AttributedCharacterIterator): unknown[] {

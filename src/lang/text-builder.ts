@@ -131,8 +131,7 @@ export abstract class TextBuilder {
   charAt(index: number): string {
     const character = this.text[checkInt(index, 'StringBuffer.charAt', 'index')];
     if (character !== undefined) return character;
-    const { length } = this.text;
-    throw stringIndexError(index, length, `index ${index}, length ${length}`);
+    throw stringIndexError(index, this.text.length, false);
   }
 
   /** The code point that starts at `index`. */
@@ -190,12 +189,15 @@ export abstract class TextBuilder {
   }
 }
 
-/** What `charAt` throws. Older JVMs word it one way for strings, another for builders. @internal */
+/** What `charAt` throws. Older JVMs have another wording for a `String` that is all Latin-1. @internal */
 export function stringIndexError(
   index: number,
   length: number,
-  olderText: string = `String index out of range: ${index}`,
+  isLatin1String: boolean,
 ): StringIndexOutOfBoundsException {
+  const olderText = isLatin1String
+    ? `String index out of range: ${index}`
+    : `index ${index}, length ${length}`;
   return new StringIndexOutOfBoundsException(
     currentProfile().switches.stringIndexErrorsAreUniform
       ? `Index ${index} out of bounds for length ${length}`

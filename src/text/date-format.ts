@@ -8,9 +8,10 @@ import type { StringBuffer } from '../lang/string-buffer';
 import { stylePattern } from '../profile/date-texts';
 import { availableLocaleTags } from '../profile/locale-names';
 import { currentProfile } from '../profile/profile';
+import { withRegionOverride } from '../profile/store/fallback';
 import { Calendar } from '../util/calendar';
 import { Date, type DateLike, checkDate, isDate } from '../util/date';
-import { Locale, checkLocale, formatLocale } from '../util/locale';
+import { Locale, checkLocale, formatLocale, localeOf } from '../util/locale';
 import type { TimeZone } from '../util/time-zone';
 import { DateFormatField } from './date-format-field';
 import type { FieldPosition } from './field-position';
@@ -302,7 +303,10 @@ function styled(
 ): DateFormat {
   if (rest.length > 1) throw overloadError(method, rest);
   const locale = rest.length === 0 ? formatLocale() : checkLocale(rest[0], method, 'locale');
-  return dateFormats.get()(stylePattern(currentProfile(), locale.id, dateStyle, timeStyle), locale);
+  const pattern = stylePattern(currentProfile(), locale.id, dateStyle, timeStyle);
+  // Unlike the constructors, the factories let -u-rg replace the country, and so the calendar.
+  const regional = withRegionOverride(locale.id);
+  return dateFormats.get()(pattern, regional === locale.id ? locale : localeOf(regional));
 }
 
 function present<T>(value: T | null): T {

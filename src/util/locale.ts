@@ -40,6 +40,9 @@ const defaults: { general?: Locale; DISPLAY?: Locale; FORMAT?: Locale } = {};
 
 /** A language, with optionally a script, a country, a variant and extensions. Immutable. */
 export class Locale {
+  /** @internal */
+  static readonly javaName: string = 'java.util.Locale';
+
   /** What a default locale is for. */
   static readonly Category: typeof LocaleCategory = LocaleCategory;
   /** The kinds of ISO 3166 code. */

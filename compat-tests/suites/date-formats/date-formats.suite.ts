@@ -33,8 +33,6 @@ import {
   symbolsChange,
 } from './steps';
 
-const calendarState = call(call('f', 'getCalendar'), 'toString');
-
 function settings(random: Random, world: World): Call[] {
   return random.repeat(0, 3, () => setting(random, world)).flat();
 }
@@ -79,11 +77,17 @@ function parseSequence(random: Random, world: World): Call[] {
   // Until something sets it, the calendar's time follows the clock.
   const showsCalendar = random.chance(0.3);
   if (showsCalendar)
-    calls.push(call(call('f', 'getCalendar'), 'setTimeInMillis', long(ordinaryInstant(random))));
+    calls.push(
+      assign(
+        'calendar',
+        callStatic('Texts', 'setTo', call('f', 'getCalendar'), long(ordinaryInstant(random))),
+      ),
+    );
   for (let left = random.int(1, 4); left > 0; left--) {
     const text = textFor(random, world, pieces, ref('locale'));
     calls.push(...parsing(random, random.chance(0.75) ? text : mutated(random, text)));
-    if (random.chance(0.3)) calls.push(showsCalendar ? calendarState : reading(random));
+    if (random.chance(0.3))
+      calls.push(showsCalendar ? call('calendar', 'toString') : reading(random));
   }
   return [...calls, call('f', 'format', date(random, world))];
 }
@@ -117,7 +121,9 @@ function centurySequence(random: Random, world: World): Call[] {
     ...opening(random, world),
     patternFormat(random, pattern),
     call('f', 'set2DigitYearStart', construct('Date', long(start))),
-    ...(random.chance(0.5) ? [calendarState] : settings(random, world)),
+    ...(random.chance(0.5)
+      ? [call(call('f', 'getCalendar'), 'toString')]
+      : settings(random, world)),
     ...random.repeat(1, 4, trip).flat(),
     call('f', 'get2DigitYearStart'),
   ];

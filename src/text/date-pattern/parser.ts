@@ -42,7 +42,9 @@ export class DateParser {
   parse(): Date | null {
     const { tokens } = this.#formatter.pattern;
     const minus = this.#formatter.numbers.trailingMinus();
-    if (this.index < 0 && tokens.length > 0) throw stringIndexError(this.index, this.#text.length);
+    if (this.index < 0 && tokens.length > 0) {
+      throw stringIndexError(this.index, this.#text.length, !/[\u0100-\uffff]/.test(this.#text));
+    }
     for (let i = 0; i < tokens.length; i++) {
       const token = tokens[i];
       const next = i + 1 < tokens.length ? tokens[i + 1] : undefined;
