@@ -18,7 +18,7 @@ export class BuddhistCalendar extends GregorianCalendar {
   static override readonly javaName: string = 'sun.util.BuddhistCalendar';
   static override readonly libraryClass: unknown = this;
 
-  constructor(zone: TimeZone | undefined, locale: Locale) {
+  constructor(zone: TimeZone, locale: Locale) {
     super(zone, locale, BLANK);
     stateOf(this).yearShift = YEARS_BEFORE_AD;
   }

@@ -153,7 +153,7 @@ export class CalendarBuilder {
   /** A new calendar. The defaults that it takes stay with the builder, as on the JVM. */
   build(): Calendar {
     const locale = (this.#locale ??= Locale.getDefault());
-    const zone = (this.#zone ??= zoneOfLocale(locale) ?? TimeZone.getDefault());
+    const zone = (this.#zone ??= zoneForLocale(locale));
     const type = (this.#type ??= typeOfLocale(locale));
     const calendar = calendarFactory.get().createBlankCalendar(type, zone, locale);
     if (type === 'iso8601') this.setWeekDefinition(2, 4);
@@ -178,11 +178,11 @@ export class CalendarBuilder {
   }
 }
 
-/** The zone that a locale's `-u-tz` keyword names, if any. @internal */
-export function zoneOfLocale(locale: Locale): TimeZone | undefined {
+/** The zone that a locale's `-u-tz` keyword names, or else the default. @internal */
+export function zoneForLocale(locale: Locale): TimeZone {
   const shortId = locale.id.keywords.get('tz');
   const id = shortId === undefined ? null : zoneOfShortId(currentProfile(), shortId);
-  return id === null ? undefined : TimeZone.getTimeZone(id);
+  return id === null ? TimeZone.getDefault() : TimeZone.getTimeZone(id);
 }
 
 function typeOfLocale({ id }: Locale): string {

@@ -1,11 +1,11 @@
 /** Makes the calendar that a locale or a `Calendar.Builder` asks for. */
 import { IllegalArgumentException, NullPointerException } from '../core/exceptions';
 import { currentTimeMillis } from '../lang/clock';
-import { calendarType } from '../profile/calendar-data';
 import { currentProfile } from '../profile/profile';
 import { BuddhistCalendar } from './buddhist-calendar';
 import type { Calendar } from './calendar';
-import { zoneOfLocale } from './calendar-builder';
+import { zoneForLocale } from './calendar-builder';
+import { localeSettings } from './calendars/locale-settings';
 import { BLANK, GregorianCalendar, useIsoRules } from './gregorian-calendar';
 import { JapaneseImperialCalendar } from './japanese-imperial-calendar';
 import type { Locale } from './locale';
@@ -14,19 +14,19 @@ import type { TimeZone } from './time-zone';
 /** `Calendar.getInstance`. With no zone, it is the locale's (`-u-tz`) or the default. @internal */
 export function createCalendar(zone: TimeZone | null | undefined, locale: Locale): Calendar {
   if (zone === null) throw new NullPointerException();
-  const isIso = locale.id.keywords.get('ca') === 'iso8601';
-  const type = isIso ? 'iso8601' : calendarType(currentProfile(), locale.id);
-  const calendar = createBlankCalendar(type, zone ?? zoneOfLocale(locale), locale);
+  const calendar = createUnsetCalendar(zone, locale);
   calendar.setTimeInMillis(currentTimeMillis());
   return calendar;
 }
 
+/** The same with nothing set, for a caller that is about to set it. @internal */
+export function createUnsetCalendar(zone: TimeZone | undefined, locale: Locale): Calendar {
+  const { type } = localeSettings(currentProfile(), locale.id);
+  return createBlankCalendar(type, zone ?? zoneForLocale(locale), locale);
+}
+
 /** @internal */
-export function createBlankCalendar(
-  type: string,
-  zone: TimeZone | undefined,
-  locale: Locale,
-): Calendar {
+export function createBlankCalendar(type: string, zone: TimeZone, locale: Locale): Calendar {
   switch (type) {
     case 'gregory':
       return new GregorianCalendar(zone, locale, BLANK);

@@ -9,11 +9,10 @@ import {
   includes,
 } from '../core/calendar/fields';
 import { Exception, NullPointerException, UnsupportedOperationException } from '../core/exceptions';
-import { type Int64, compareLong, hashLong } from '../core/integers';
+import { compareLong, hashLong } from '../core/integers';
 import { checkBoolean, checkInstance, checkInt, checkLong, overloadError } from '../lang/checks';
 import { javaClassName } from '../lang/objects';
 import { type Instant, javaTime } from '../lang/time-bridge';
-import { weekData } from '../profile/calendar-data';
 import { availableLocaleTags } from '../profile/locale-names';
 import { currentProfile } from '../profile/profile';
 import { CalendarBuilder } from './calendar-builder';
@@ -22,7 +21,8 @@ import { exactTimeInMillis, peekTime, renumberWeeks, searchLimit } from './calen
 import { describeState } from './calendars/description';
 import { NAMED_FIELDS, hasNames, inheritedName, inheritedNames } from './calendars/display-names';
 import { calendarFactory } from './calendars/factory-provider';
-import { IDENTITY, IDENTITY_KEY, inspectCalendar } from './calendars/identity';
+import { localeSettings } from './calendars/locale-settings';
+import { IDENTITY, IDENTITY_KEY, inspectCalendar, momentOf } from './calendars/identity';
 import {
   CalendarState,
   FIELDS_SETTLED,
@@ -70,7 +70,7 @@ export abstract class Calendar extends CalendarConstants {
       const { id } =
         arguments.length === 0 ? formatLocale() : checkLocale(locale, 'Calendar', 'locale');
       const profile = currentProfile();
-      this.#state = new CalendarState(profile, ownZone, weekData(profile, id));
+      this.#state = new CalendarState(profile, ownZone, localeSettings(profile, id));
       this.#state.isZoneShared = zone === undefined;
     }
     Object.defineProperty(this, IDENTITY_KEY, IDENTITY);
@@ -183,7 +183,7 @@ export abstract class Calendar extends CalendarConstants {
 
   /** Moves to an instant, dropping any pending fields. */
   setTimeInMillis(millis: number | bigint): void {
-    const time: Int64 = checkLong(millis, 'Calendar.setTimeInMillis', 'millis');
+    const time = checkLong(millis, 'Calendar.setTimeInMillis', 'millis');
     const state = this.#state;
     if (state.time === time && state.sync === SETTLED && isStableZone(state.zone)) return;
     state.time = time;
@@ -437,11 +437,11 @@ export abstract class Calendar extends CalendarConstants {
 
   /** The instant, as `Date` gives it to JSON. */
   toJSON(): string {
-    return new Date(peekTime(this)).toJSON();
+    return momentOf(this);
   }
 
   /** Makes `<` compare instants; as text, a calendar is its `toString()`. */
-  [Symbol.toPrimitive](hint: string): string | Int64 {
+  [Symbol.toPrimitive](hint: string): string | number {
     return hint === 'number' ? Number(peekTime(this)) : this.toString();
   }
 

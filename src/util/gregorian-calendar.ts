@@ -74,8 +74,8 @@ export class GregorianCalendar extends Calendar {
     minute: number,
     second?: number,
   );
-  /** No zone means the default. @internal */
-  constructor(zone: TimeZone | undefined, locale: Locale, blank: typeof BLANK);
+  /** @internal */
+  constructor(zone: TimeZone, locale: Locale, blank: typeof BLANK);
   constructor(...args: unknown[]) {
     const [first, second, third] = args;
     const isBlank = third === BLANK;
@@ -83,7 +83,7 @@ export class GregorianCalendar extends Calendar {
       args.length > 2 && !isBlank ? checkDateAndTime(args, 'GregorianCalendar') : undefined;
     const isLocaleOnly = args.length === 1 && first instanceof Locale;
     const hasZone = args.length > 0 && !isLocaleOnly && dateAndTime === undefined;
-    if (hasZone && first === undefined && !isBlank) throw overloadError('GregorianCalendar', args);
+    if (hasZone && first === undefined) throw overloadError('GregorianCalendar', args);
     const locale = isLocaleOnly ? first : hasZone && args.length > 1 ? second : formatLocale();
     super(hasZone ? (first as TimeZone) : undefined, locale as Locale);
     if (dateAndTime !== undefined) startAt(this, dateAndTime);
@@ -241,6 +241,7 @@ function startAt(
 
 const resolver: Resolver = {
   day: resolveDay,
+  guessesFromZoneOffset: true,
   mismatch: (name, requested, found) => `${name}: ${requested} -> ${found}`,
 };
 

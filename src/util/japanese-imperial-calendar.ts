@@ -47,7 +47,7 @@ export class JapaneseImperialCalendar extends Calendar {
   static override readonly javaName: string = 'java.util.JapaneseImperialCalendar';
   static override readonly libraryClass: unknown = this;
 
-  constructor(zone: TimeZone | undefined, locale: Locale) {
+  constructor(zone: TimeZone, locale: Locale) {
     super(zone, locale);
     stateOf(this).system = new ImperialSystem(japaneseEras());
   }
@@ -144,6 +144,7 @@ export class JapaneseImperialCalendar extends Calendar {
 
 const resolver: Resolver = {
   day: resolveDay,
+  guessesFromZoneOffset: false,
   mismatch: (name, requested, found) => `${name}=${found}, expected ${requested}`,
 };
 

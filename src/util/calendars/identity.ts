@@ -30,11 +30,11 @@ export const IDENTITY: PropertyDescriptor = {
 
 export function inspectCalendar(calendar: Calendar): string {
   const name = javaClassName(calendar).replace(/^.*\./, '');
-  return `${name}(${momentOf(calendar)}, ${stateOf(calendar).zone?.getID() ?? null})`;
+  return `${name} ${momentOf(calendar)} ${stateOf(calendar).zone?.getID() ?? null}`;
 }
 
 /** The instant or, where the fields name none, the fields. */
-function momentOf(calendar: Calendar): string {
+export function momentOf(calendar: Calendar): string {
   try {
     return new Date(peekTime(calendar)).toJSON();
   } catch (error) {

@@ -27,6 +27,8 @@ import { type CalendarState, FIELDS_SETTLED, FIELDS_VALID, TIME_VALID } from './
 export interface Resolver {
   /** The epoch day that the fields name. */
   day(calendar: Calendar, request: Request): number;
+  /** Whether a zone with no history is asked about the instant that a set ZONE_OFFSET suggests. */
+  readonly guessesFromZoneOffset: boolean;
   /** A strict calendar's complaint about a field that came out changed. */
   mismatch(fieldName: string, requested: number, found: number): string;
 }
@@ -62,7 +64,8 @@ export function computeTimeFromFields(calendar: Calendar, resolver: Resolver): v
 
   const fixed = request.used & OFFSET_FIELDS;
   if (fixed !== OFFSET_FIELDS) {
-    const assumedRaw = includes(fixed, ZONE_OFFSET) ? state.value(ZONE_OFFSET) : undefined;
+    const isGuessed = includes(fixed, ZONE_OFFSET) && resolver.guessesFromZoneOffset;
+    const assumedRaw = isGuessed ? state.value(ZONE_OFFSET) : undefined;
     offsetsAtWall(state.requireZone(), wall, state.reading, assumedRaw);
   }
   state.time = subtractLong(wall, totalOffset(state, fixed));
