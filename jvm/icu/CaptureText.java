@@ -62,7 +62,7 @@ public final class CaptureText {
 
   private void store(String name) {
     if (stored.containsKey(name)) return;
-    String parent = CaptureTextBundles.parentOf(CaptureTextBundles.open("", name));
+    String parent = CaptureTextBundles.parentOf(name);
     // A language's file must be usable with root's alone.
     if (parent != null && !languageOf(parent).equals(languageOf(name))) parent = "root";
     if (parent != null) {

@@ -32,8 +32,12 @@ final class CaptureTextBundles {
     }
   }
 
-  /** The bundle that {@code bundle} inherits from; null for root. */
-  static String parentOf(UResourceBundle bundle) {
+  /** The bundle that one of the main tree inherits from; null for root. */
+  static String parentOf(String name) {
+    return parentOf(open("", name.isEmpty() ? "root" : name));
+  }
+
+  private static String parentOf(UResourceBundle bundle) {
     String name = bundle.getULocale().getName();
     if (name.isEmpty() || name.equals("root")) return null;
     // Looking the key up by name would find an ancestor's.

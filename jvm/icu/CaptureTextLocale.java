@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Date;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -104,7 +105,6 @@ final class CaptureTextLocale {
     Map<String, String> items = new TreeMap<>();
     items.put("minus", symbols.getMinusSignString());
     items.put("decimal", String.valueOf(symbols.getDecimalSeparator()));
-    items.put("group", symbols.getGroupingSeparatorString());
     items.put("timeSeparator", new DateFormatSymbols(asked).getTimeSeparatorString());
     return items;
   }
@@ -113,8 +113,8 @@ final class CaptureTextLocale {
     ULocale asked = locale.setKeywordValue("calendar", type);
     Map<String, String> items = new TreeMap<>();
     symbols(asked, items);
-    styles(type, items);
-    skeletons(asked, items);
+    styles(asked, type, items);
+    skeletons(asked, type, items);
     return items;
   }
 
@@ -165,15 +165,15 @@ final class CaptureTextLocale {
 
   private static final DateFormat PLACEHOLDER = new SimpleDateFormat("", ULocale.ROOT);
 
-  private void styles(String type, Map<String, String> items) {
+  private void styles(ULocale asked, String type, Map<String, String> items) {
     PatternSpy spy = new PatternSpy();
     spy.type = type;
     String[][] lists = new String[6][4];
     for (int style = 0; style < 4; style++) {
-      spy.getDateTimeFormat(style, DateFormat.NONE, locale);
+      spy.getDateTimeFormat(style, DateFormat.NONE, asked);
       lists[0][style] = spy.pattern;
       lists[1][style] = spy.override;
-      spy.getDateTimeFormat(DateFormat.NONE, style, locale);
+      spy.getDateTimeFormat(DateFormat.NONE, style, asked);
       lists[2][style] = spy.pattern;
       lists[3][style] = spy.override;
       lists[4][style] = Calendar.getDateTimePattern(spy, locale, style);
@@ -181,18 +181,41 @@ final class CaptureTextLocale {
     }
     String[] keys = {"date", "dateOverride", "time", "timeOverride", "joining", "joiningAt"};
     for (int i = 0; i < keys.length; i++) items.put("styles." + keys[i], list(lists[i]));
+    // Where a locale only inherits its time styles, ICU makes them from skeletons instead. The ISO
+    // calendar has no skeletons, which shows. The variant keeps this out of ICU's cache for the locale.
+    String probe = name + (locale.getCountry().isEmpty() ? "__" : "_") + "PROBE@calendar=iso8601";
+    spy.getDateTimeFormat(DateFormat.NONE, DateFormat.SHORT, new ULocale(probe));
+    if (!name.equals("root") && spy.pattern.contains("\u251c")) {
+      items.put("styles.time", null);
+      items.put("styles.timeOverride", null);
+    }
   }
 
-  private void skeletons(ULocale asked, Map<String, String> items) {
-    Map<String, String> listed =
-        DateTimePatternGenerator.getInstanceNoStdPat(asked).getSkeletons(null);
-    DateTimePatternGenerator generator = DateTimePatternGenerator.getInstance(asked);
-    // The rest are derived from the standard styles' patterns, and are adjusted more freely.
-    generator
-        .getSkeletons(null)
-        .forEach(
-            (key, pattern) ->
-                items.put((pattern.equals(listed.get(key)) ? "skeleton." : "derived.") + key, pattern));
+  /** The calendars whose skeletons a calendar uses, nearest first, as root's aliases have it. */
+  private static List<String> skeletonSources(String type) {
+    if (type.equals("gregorian") || type.equals("chinese")) return Arrays.asList(type);
+    if (type.equals("dangi")) return Arrays.asList(type, "chinese");
+    return Arrays.asList(type, type.split("-")[0], "generic");
+  }
+
+  /** Root's patterns are kept apart, because they give way to those of the standard styles. */
+  private void skeletons(ULocale asked, String type, Map<String, String> items) {
+    List<String> sources = skeletonSources(type);
+    for (String source : sources) {
+      String path = "calendar/" + source + "/availableFormats";
+      List<UResourceBundle> tables = CaptureTextBundles.inherited("", name, path);
+      for (UResourceBundle table : tables) {
+        boolean fromRoot = CaptureTextBundles.parentOf(table.getULocale().getName()) == null;
+        if (fromRoot && !source.equals(sources.get(sources.size() - 1))) continue;
+        for (UResourceBundle entry : CaptureTextBundles.children(table)) {
+          if (items.containsKey("skeleton." + entry.getKey())) continue;
+          // ICU4J 72 takes a pattern that varies by plural form for the text "(table)".
+          String pattern = entry.getType() == UResourceBundle.TABLE ? "(table)" : entry.getString();
+          items.putIfAbsent((fromRoot ? "rootSkeleton." : "skeleton.") + entry.getKey(), pattern);
+        }
+      }
+    }
+    DateTimePatternGenerator generator = DateTimePatternGenerator.getInstanceNoStdPat(asked);
     String[] appended = new String[DateTimePatternGenerator.TYPE_LIMIT];
     for (int i = 0; i < appended.length; i++) appended[i] = generator.getAppendItemFormat(i);
     items.put("appendItems", list(appended));

@@ -12,7 +12,7 @@ function bundleNamed(name: string): string | undefined {
 
 /** Undefined where ICU has nothing for the language in that script, and uses the default locale. */
 export function findBundle(parts: BaseParts): string | undefined {
-  if (parts.language === '') return 'root';
+  if (parts.language === '') return /^(Latn)?$/.test(parts.script) ? 'root' : undefined;
   let name = baseNameOf(parts);
   const plain = baseNameOf({ ...parts, variant: '' });
   for (; name.length >= plain.length; name = fallbackName(name)) {

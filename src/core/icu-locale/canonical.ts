@@ -3,6 +3,7 @@ import { lowerAscii, upperAscii } from '../locale/locale-id';
 import { likelyParts } from './likely-subtags';
 import { type BaseParts, baseNameOf, nameOf, parseName } from './name';
 import { IDENTIFIERS, entryOf } from './tables';
+import { nameOfTag, tagOf } from './tags';
 
 /** Names from before BCP 47 that CLDR's aliases do not cover. */
 const OLD_NAMES: Readonly<Record<string, string>> = {
@@ -23,9 +24,18 @@ export function canonicalName(name: string): string {
     const region = entryOf(IDENTIFIERS.subdivisionAliases, keywords.get(key) ?? '')?.split(' ')[0];
     if (region) keywords.set(key, region.length === 2 ? `${region}zzzz` : region);
   }
-  const changed = baseNameOf(parts) !== baseNameOf(given);
-  const variant = changed ? variantsOf(parts).sort().join('_') : parts.variant;
-  return nameOf({ ...parts, variant: upperAscii(variant), keywords });
+  const transform = keywords.get('t');
+  if (transform !== undefined) keywords.set('t', canonicalTransform(transform));
+  return nameOf({ ...parts, keywords });
+}
+
+/** A `-t-` extension is a language tag, followed by fields whose keys are a letter and a digit. */
+function canonicalTransform(value: string): string {
+  const [source, ...fields] = lowerAscii(value).split(/(?:^|-)(?=[a-z]\d(?:-|$))/);
+  if (/^[a-z]\d(-|$)/.test(source)) return [source, ...fields].sort().join('-');
+  return [lowerAscii(tagOf(parseName(canonicalName(nameOfTag(source))))), ...fields.sort()].join(
+    '-',
+  );
 }
 
 function variantsOf({ variant }: BaseParts): string[] {
@@ -47,12 +57,14 @@ function replaceLanguage(parts: BaseParts): BaseParts | undefined {
     const found = entryOf(IDENTIFIERS.languageAliases, key);
     if (found === undefined) continue;
     const replacement = parseName(found);
-    const kept = variants.filter((variant) => variant !== candidate[2]);
+    const kept = variants.filter((variant) => variant === '' || variant !== candidate[2]);
     const next = {
       language: replacement.language === 'und' ? language : replacement.language,
       script: parts.script || replacement.script,
       country: candidate[1] === '' ? country || replacement.country : replacement.country,
-      variant: upperAscii([...new Set([...kept, ...variantsOf(replacement)])].join('_')),
+      variant: upperAscii(
+        [...kept, ...variantsOf(replacement).filter((added) => !kept.includes(added))].join('_'),
+      ),
     };
     if (baseNameOf(next) !== baseNameOf(parts)) return next;
   }

@@ -1,6 +1,8 @@
 /** A locale's name in words: `Serbian (Latin, Serbia, Japanese Calendar)`. */
 import { UnsupportedOperationException } from '../exceptions';
+import { canonicalName } from './canonical';
 import { type NameParts, baseNameOf } from './name';
+import { IDENTIFIERS, entryOf } from './tables';
 
 /** One locale's names, by keys such as `language.de`; empty where it has none. */
 export type NameLookup = (key: string) => string;
@@ -21,17 +23,32 @@ export function keywordValueName(names: NameLookup, key: string, value: string):
   return names(`type.${key}.${value}`) || value;
 }
 
+/** A code that has no name goes by its successor's. */
+function languageName(names: NameLookup, language: string): string {
+  if (language.includes('_')) return language;
+  const current = canonicalName(language);
+  return names(`language.${language}`) || names(`language.${current}`) || current;
+}
+
+function countryName(names: NameLookup, country: string): string {
+  const current =
+    /^[A-Z]{2}$/.test(country) && entryOf(IDENTIFIERS.territoryAliases, country)?.slice(0, 2);
+  return names(`region.${country}`) || names(`region.${current}`) || country;
+}
+
 function localeDisplayName(names: NameLookup, parts: NameParts, dialect: boolean): string {
   const language = parts.language || 'und';
   const { script, country, variant } = parts;
   const dialects = dialect ? [[script, country], [script], [country]] : [];
   const named = dialects.find((subtags) => names(`language.${[language, ...subtags].join('_')}`));
-  const title = names(`language.${[language, ...(named ?? [])].join('_')}`) || language;
+  const title = named
+    ? names(`language.${[language, ...named].join('_')}`)
+    : languageName(names, language);
 
   const details: string[] = [];
   if (script !== '' && !named?.includes(script)) details.push(names(`script.${script}`) || script);
   if (country !== '' && !named?.includes(country)) {
-    details.push(names(`region.${country}`) || country);
+    details.push(countryName(names, country));
   }
   if (variant !== '') details.push(names(`variant.${variant}`) || variant);
   for (const [key, value] of parts.keywords) {
@@ -55,13 +72,12 @@ type Description = (names: NameLookup, parts: NameParts) => string;
 
 /** What each of `ULocale`'s `getDisplay` methods says. A code without a name stands for itself. */
 export const DESCRIPTIONS = {
-  language: (names, { language }) => names(`language.${language}`) || language,
-  languageWithDialect: (names, parts) =>
-    names(`language.${baseNameOf(parts)}`) || baseNameOf(parts),
+  language: (names, { language }) => languageName(names, language),
+  languageWithDialect: (names, parts) => languageName(names, baseNameOf(parts)),
   script: (names, { script }) =>
     names(`scriptAlone.${script}`) || names(`script.${script}`) || script,
   scriptInContext: (names, { script }) => names(`script.${script}`) || script,
-  country: (names, { country }) => names(`region.${country}`) || country,
+  country: (names, { country }) => countryName(names, country),
   variant: (names, { variant }) => names(`variant.${variant}`) || variant,
   name: (names, parts) => localeDisplayName(names, parts, false),
   nameWithDialect: (names, parts) => localeDisplayName(names, parts, true),

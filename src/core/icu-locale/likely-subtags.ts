@@ -44,7 +44,12 @@ export function withoutLikelySubtags(name: string, favorScript: boolean): string
   const parts = parseName(name);
   const likely = likelyParts(parts);
   if (!likely) return name;
-  const bare = { language: parts.language, script: '', country: '', variant: '' };
+  const bare = {
+    language: parts.language === 'und' ? '' : parts.language,
+    script: '',
+    country: '',
+    variant: '',
+  };
   const trials = [
     { ...bare, country: parts.country === 'ZZ' ? '' : parts.country },
     { ...bare, script: parts.script === 'Zzzz' ? '' : parts.script },

@@ -39,7 +39,7 @@ export function nameOfSubtags(id: LocaleId): string {
 export function nameOfLocale(id: LocaleId): string {
   const nynorsk = id.language === 'no' && id.country === 'NO' && id.variant === 'NY';
   const keywords = legacyKeywords(id);
-  const variants = [nynorsk ? '' : id.variant, keywords.get('va') ?? ''];
+  const variants = [keywords.get('va') ?? '', nynorsk ? '' : id.variant];
   keywords.delete('va');
   const variant = variants.filter((part) => part !== '').join('_');
   return normalName(nameOf({ ...id, language: nynorsk ? 'nn' : id.language, variant, keywords }));
@@ -79,8 +79,9 @@ export function subtagsOf(parts: NameParts): LocaleId {
 
 export function tagOf(parts: NameParts): string {
   const posix = parts.variant === 'POSIX';
-  const keywords = posix ? new Map([['va', 'posix'], ...parts.keywords]) : parts.keywords;
-  const id = subtagsOf({ ...parts, keywords });
+  const given = subtagsOf(parts);
+  const keywords = new Map([...parts.keywords, ['va', 'posix']]);
+  const id = posix && !given.keywords.has('va') ? subtagsOf({ ...parts, keywords }) : given;
   const variants = posix ? [] : lowerAscii(parts.variant).split('_');
   const wellFormed = leading(variants, SUBTAG.variant);
   const illFormed = leading(variants.slice(wellFormed.length), SUBTAG.privateUse);

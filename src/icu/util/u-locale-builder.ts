@@ -2,7 +2,7 @@ import { RuntimeException } from '../../core/exceptions';
 import type { LocaleId } from '../../core/locale/locale-id';
 import type { Locale } from '../../util/locale';
 import { LocaleBuilder } from '../../util/locale-builder';
-import { IllformedLocaleException as JdkIllformedLocaleException } from '../../util/locale-exceptions';
+import { IllformedLocaleException as JdkIllformedLocaleException } from '../../core/locale/well-formed';
 import type { ULocale } from './u-locale';
 
 /** Thrown by `ULocale.Builder` for text that breaks BCP 47's grammar. */

@@ -15,7 +15,6 @@ import {
 } from '../../core/icu-locale/likely-subtags';
 import {
   type NameParts,
-  baseNameOf,
   compareNames,
   fallbackName,
   normalKey,
@@ -144,12 +143,10 @@ export class ULocale {
       return;
     }
     if (args.length < 1 || args.length > 3) throw overloadError('new ULocale', args);
-    const [first, second = '', third = ''] = args.map((part) =>
+    const [first, ...others] = args.map((part) =>
       part === null && args.length > 1 ? '' : checkString(part, 'new ULocale', 'name'),
     );
-    const { name, parts } = parsed.get(
-      baseNameOf({ language: first, script: '', country: second, variant: third }),
-    );
+    const { name, parts } = parsed.get([first, ...others.filter((part) => part !== '')].join('_'));
     this.name = name;
     this.#parts = parts;
   }
@@ -398,7 +395,9 @@ export class ULocale {
 
   /** The three-letter code of a name's language, or the empty string. */
   static getISO3Language(name: string): string {
-    return entryOf(IDENTIFIERS.iso3Languages, ULocale.getLanguage(name)) ?? '';
+    const language = ULocale.getLanguage(name);
+    const listed = language.length === 3 && ULocale.getISOLanguages().includes(language);
+    return entryOf(IDENTIFIERS.iso3Languages, language) ?? (listed ? language : '');
   }
 
   /** The country's three-letter code, or the empty string. */
@@ -531,7 +530,7 @@ export class ULocale {
   /** The BCP 47 extension with this one-letter key, or null. */
   getExtension(key: string): string | null {
     checkChar(key, 'ULocale.getExtension');
-    if (!/[a-z]/i.test(key)) throw new IllegalArgumentException(`Invalid extension key: ${key}`);
+    if (!/[a-z\d]/i.test(key)) throw new IllegalArgumentException(`Invalid extension key: ${key}`);
     return subtagsOf(this.#parts).extensions.get(lowerAscii(key)) ?? null;
   }
 
