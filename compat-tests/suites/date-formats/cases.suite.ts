@@ -158,6 +158,21 @@ const cases: Record<string, Call[]> = {
     ),
     format(EPOCH),
   ],
+  'a number format that moves before it fails': [
+    ...formatter('m'),
+    call('f', 'setNumberFormat', construct('MarkedNumberFormat')),
+    ...parse('#x'),
+  ],
+  'the factories let -u-rg choose the calendar': [
+    assign('f', callStatic('DateFormat', 'getDateInstance', 3, localeTagged('th-TH-u-rg-uszzzz'))),
+    format(EPOCH),
+    ...formatter('y', localeTagged('th-TH-u-rg-uszzzz')),
+    format(EPOCH),
+  ],
+  'a negative start': [
+    ...formatter('d'),
+    ...['1', '日'].map((text) => call('f', 'parse', text, construct('ParsePosition', -1))),
+  ],
   'a variant in the private use stays there until build': [
     assign('b', call(construct('Locale.Builder'), 'setLanguageTag', 'ru-x-lvariant-4')),
     call('b', 'build'),

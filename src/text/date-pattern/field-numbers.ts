@@ -102,7 +102,7 @@ export class FieldNumbers {
     return text;
   }
 
-  /** Reads a number that ends by `limit` into `value`. Returns its end, or -1 if there is none. */
+  /** Reads a number that ends by `limit` into `value`. Returns its end, or `~` where it gave up. */
   read(text: string, start: number, limit: number): number {
     const end = this.#style === null ? start : this.#readDigits(this.#style, text, start, limit);
     if (end > start) return end;
@@ -114,12 +114,12 @@ export class FieldNumbers {
     if (style !== null) {
       const parsed = parseNumber(style, text.slice(0, limit), start);
       this.#value = intValue(parsed);
-      return parsed.value === null ? -1 : parsed.end;
+      return parsed.value === null ? ~start : parsed.end;
     }
     const pos = new ParsePosition(start);
     const value = this.#present().parse(text.slice(0, limit), pos);
     this.#value = intValue({ value, isDouble: !Number.isSafeInteger(value), end: 0 });
-    return value === null ? -1 : pos.getIndex();
+    return value === null ? ~pos.getIndex() : pos.getIndex();
   }
 
   /** The minus sign if negative numbers end with it, as in `5-`; otherwise the empty string. */

@@ -1,32 +1,24 @@
-import { BoundedCache } from '../../core/bounded-cache';
 import { YEAR } from '../../core/calendar/fields';
 import { NullPointerException } from '../../core/exceptions';
 import type { Int64 } from '../../core/integers';
-import type { LocaleId } from '../../core/locale/locale-id';
 import type { DatePattern } from '../../core/pattern/date-pattern';
-import type { NameMatcher } from '../../core/pattern/name-matcher';
 import { currentTimeMillis } from '../../lang/clock';
 import { type Profile, currentProfile, withProfile } from '../../profile/profile';
 import type { Calendar } from '../../util/calendar';
-import { createCalendar } from '../../util/calendar-factory';
+import { createUnsetCalendar } from '../../util/calendar-factory';
 import { exactTimeOf } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
 import type { Locale } from '../../util/locale';
 import { type TimeZone, sharedDefaultZone } from '../../util/time-zone';
 import { DateFormatSymbols } from '../date-format-symbols';
-import { localeStyle } from '../number-styles';
 import { FieldNumbers } from './field-numbers';
+import { type NameTables, localeTables } from './locale-tables';
 
 /** The hundred years into which two-digit years fall. */
 export interface Century {
   readonly start: Int64;
   readonly startYear: number;
 }
-
-const sharedMatchers = /* @__PURE__ */ new WeakMap<
-  Profile,
-  BoundedCache<LocaleId, NameMatcher<number>[]>
->();
 
 /**
  * All the state of a `SimpleDateFormat`, for its printer and parser. Most formatters format one
@@ -43,20 +35,27 @@ export class Formatter {
   #calendar: Calendar | null;
   /** Until its first use, the JVM's calendar stands at the start of the century. */
   #isCalendarUnused: boolean = true;
-  #isCalendarReplaced: boolean = false;
+
   #century: Century | undefined;
   #madeAt: number = currentTimeMillis();
   #zoneWhenMade: TimeZone = sharedDefaultZone();
-  #matchers: NameMatcher<number>[] | undefined;
+  #names: NameTables | undefined;
   #localeSymbols: DateFormatSymbols | undefined;
 
   constructor(pattern: DatePattern, locale: Locale, original?: Formatter) {
     this.pattern = pattern;
     this.locale = locale;
     this.profile = original?.profile ?? currentProfile();
-    this.#calendar = original?.settings.clone() ?? createCalendar(undefined, locale);
-    this.numbers =
-      original?.numbers.copy() ?? new FieldNumbers(localeStyle('date', this.profile, locale.id));
+    if (original !== undefined) {
+      this.#calendar = original.settings.clone();
+      this.numbers = original.numbers.copy();
+      return;
+    }
+    const tables = localeTables(this.profile, locale.id);
+    this.#calendar = createUnsetCalendar(undefined, locale);
+    this.numbers = new FieldNumbers(tables.numberStyle);
+    // A Japanese calendar's names change when an era is declared.
+    if (this.#calendar instanceof GregorianCalendar) this.#names = tables;
   }
 
   /** The calendar as users may see it. */
@@ -68,8 +67,7 @@ export class Formatter {
   set calendar(calendar: Calendar | null) {
     this.#calendar = calendar;
     this.#isCalendarUnused = false;
-    this.#isCalendarReplaced = true;
-    this.#matchers = undefined;
+    this.#names = undefined;
   }
 
   /** The calendar, for anything but its time and fields. */
@@ -94,7 +92,7 @@ export class Formatter {
   get century(): Century {
     if (this.#century !== undefined) return this.#century;
     const zone = this.locale.id.keywords.has('tz') ? undefined : this.#zoneWhenMade;
-    const calendar = withProfile(this.profile, () => createCalendar(zone, this.locale));
+    const calendar = withProfile(this.profile, () => createUnsetCalendar(zone, this.locale));
     calendar.setTimeInMillis(this.#madeAt);
     calendar.add(YEAR, -80);
     return (this.#century = {
@@ -107,22 +105,15 @@ export class Formatter {
     this.#century = century;
   }
 
-  /** The calendar's names as matchers, filled in as parsing needs them. */
-  get matchers(): NameMatcher<number>[] {
-    if (this.#matchers !== undefined) return this.#matchers;
-    // A Japanese calendar's names change when an era is declared.
-    if (this.#isCalendarReplaced || !(this.#calendar instanceof GregorianCalendar))
-      return (this.#matchers = []);
-    const byLocale = sharedMatchers.get(this.profile) ?? new BoundedCache(64, () => []);
-    sharedMatchers.set(this.profile, byLocale);
-    return (this.#matchers = byLocale.get(this.locale.id));
+  get names(): NameTables {
+    return (this.#names ??= { matchers: [], texts: null });
   }
 
   copy(): Formatter {
     const copy = new Formatter(this.pattern, this.locale, this);
     copy.givenSymbols = this.givenSymbols?.clone();
     copy.#isCalendarUnused = this.#isCalendarUnused;
-    copy.#isCalendarReplaced = this.#isCalendarReplaced;
+    copy.#names = this.#names;
     copy.#century = this.#century;
     copy.#madeAt = this.#madeAt;
     copy.#zoneWhenMade = this.#zoneWhenMade;

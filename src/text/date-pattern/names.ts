@@ -61,7 +61,7 @@ export function matchCalendarName(
   text: string,
   at: number,
 ): Name<number> | undefined {
-  const { matchers } = formatter;
+  const { matchers } = formatter.names;
   const slot = field * STYLE_SETS.length + styleSet;
   if (matchers[slot] === undefined) {
     const names = STYLE_SETS[styleSet].flatMap((style) => [

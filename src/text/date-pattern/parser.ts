@@ -123,9 +123,9 @@ export class DateParser {
     const { numbers } = this.#formatter;
     const first = this.index;
     const end = numbers.read(text, first, limit);
+    this.index = end < 0 ? ~end : end;
     if (end < 0) return token.field === YEAR && this.#readYearName(token, start, 0);
     let { value } = numbers;
-    this.index = end;
     if (
       minus !== '' &&
       value < 0 &&

@@ -79,21 +79,25 @@ function printYear(
 }
 
 function nameOf(
-  { givenSymbols, locale, pattern }: Formatter,
+  formatter: Formatter,
   calendar: Calendar,
-  { letter, count, field }: PatternToken,
+  token: PatternToken,
   value: number,
 ): string | null {
+  const { letter, count, field } = token;
+  const { givenSymbols, locale, pattern } = formatter;
   const style = count >= 4 ? LONG : SHORT;
-  if (letter === 'L') return calendar.getDisplayName(field, style | STANDALONE, locale);
-  if (givenSymbols !== undefined) {
+  if (givenSymbols !== undefined && letter !== 'L') {
     const names = symbolNames(givenSymbols, field, style);
     if (value >= 0 && value < names.length) return names[value];
     if (field === ERA && value >= 0) return null;
     throw arrayIndexError(value, names.length);
   }
-  const alone = pattern.monthStandsAlone
-    ? calendar.getDisplayName(field, style | STANDALONE, locale)
-    : null;
-  return alone ?? calendar.getDisplayName(field, style, locale);
+  const alone = letter === 'L' || pattern.monthStandsAlone;
+  const { texts } = formatter.names;
+  const slot = (field * 12 + value) * 4 + (alone ? 2 : 0) + (style === LONG ? 1 : 0);
+  const name =
+    texts?.[slot] ?? calendar.getDisplayName(field, alone ? style | STANDALONE : style, locale);
+  if (texts !== null) texts[slot] = name;
+  return name ?? (alone && letter === 'M' ? calendar.getDisplayName(field, style, locale) : null);
 }
