@@ -8,6 +8,7 @@ import {
   DateFormatSymbols,
   DecimalFormat,
   type FieldPosition,
+  Format,
   GregorianCalendar,
   Locale,
   NumberFormat,
@@ -84,6 +85,41 @@ class WholeTextDateFormat extends SimpleDateFormat {
   }
 }
 
+class Quarter extends DateFormat.Field {
+  constructor(calendarField: number) {
+    super('quarter', calendarField);
+  }
+
+  describe(): string {
+    return `${this.getName()} ${this.getCalendarField()} ${this.equals(Quarter.ofCalendarField(2))}`;
+  }
+}
+
+class QuotingFormat extends Format {
+  private mark = "'";
+
+  static describeField(calendarField: number): string {
+    return new Quarter(calendarField).describe();
+  }
+
+  setMark(mark: string): void {
+    this.mark = mark;
+  }
+
+  // @ts-expect-error -- As above.
+  override format(value: unknown, out: StringBuffer, pos: FieldPosition): StringBuffer {
+    return out.append(this.mark).append(value).append(this.mark).append(pos.getField());
+  }
+
+  // @ts-expect-error -- As above.
+  override parseObject(text: string, pos: ParsePosition): unknown {
+    pos.setErrorIndex(text.length);
+    if (!text.startsWith(this.mark)) return null;
+    pos.setIndex(text.length);
+    return text.slice(this.mark.length);
+  }
+}
+
 class ShoutingSymbols extends DateFormatSymbols {
   override getShortMonths(): string[] {
     return super.getShortMonths().map((name) => `${name}!`);
@@ -127,6 +163,7 @@ export const dateFormatSubclasses: readonly ScriptClass[] = [
   EpochDateFormat,
   BracketDateFormat,
   WholeTextDateFormat,
+  QuotingFormat,
   ShoutingSymbols,
   MarkedNumberFormat,
   NamelessCalendar,

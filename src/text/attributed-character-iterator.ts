@@ -3,6 +3,7 @@ import { checkInt } from '../lang/checks';
 import type { FieldSpan } from './field-position';
 import { Attribute } from './format-field';
 
+type TextAttribute = Attribute;
 type Attributes = ReadonlyMap<Attribute, unknown>;
 type AttributeChoice = Attribute | ReadonlySet<Attribute> | null;
 
@@ -137,5 +138,5 @@ export class AttributedCharacterIterator {
 /** The types nested in {@link AttributedCharacterIterator}. */
 export declare namespace AttributedCharacterIterator {
   /** A key for marking text. */
-  type Attribute = import('./format-field').Attribute;
+  type Attribute = TextAttribute;
 }

@@ -39,15 +39,16 @@ export class SimpleDateFormat extends DateFormat {
   constructor(pattern: string, locale?: Locale);
   /** With a copy of the given names, and the format locale's digits and calendar. */
   constructor(pattern: string, symbols: DateFormatSymbols);
-  constructor(pattern?: string, second?: Locale | DateFormatSymbols) {
+  constructor(...args: [string?, (Locale | DateFormatSymbols)?]) {
     super();
+    const [pattern, second] = args;
     const method = 'new SimpleDateFormat';
-    if (arguments.length > 2) throw overloadError(method, arguments);
+    if (args.length > 2) throw overloadError(method, args);
     const symbols = second instanceof DateFormatSymbols ? second : undefined;
     const locale =
-      arguments.length < 2 || symbols ? formatLocale() : checkLocale(second, method, 'locale');
+      args.length < 2 || symbols ? formatLocale() : checkLocale(second, method, 'locale');
     const source =
-      arguments.length === 0
+      args.length === 0
         ? stylePattern(currentProfile(), locale.id, DateFormat.SHORT, DateFormat.SHORT)
         : checkString(pattern, method, 'pattern');
     this.dateFormatState = new Formatter(compileDatePattern(source), locale);

@@ -8,7 +8,9 @@ import { genericZoneName, zoneOfShortId } from '../profile/zone-names';
 const TABLES = { language: 'languages', script: 'scripts', country: 'countries' } as const;
 
 export function displayPart(id: LocaleId, part: keyof typeof TABLES, names: LocaleNames): string {
-  return lookUp(names[TABLES[part]], id[part]) ?? id[part];
+  // The JVM keeps these names in one table, so the language `419` is Latin America.
+  const table = /^\d+$/.test(id[part]) ? names.countries : names[TABLES[part]];
+  return lookUp(table, id[part]) ?? id[part];
 }
 
 export function displayVariant(id: LocaleId, names: LocaleNames): string {
@@ -59,8 +61,7 @@ function valueName(
       'jvm-dates has no names of currencies, which -u-cu needs',
     );
   if (key === 'rg' && /^[a-z]{2}zzzz$/.test(type)) {
-    const region = upperAscii(type.slice(0, 2));
-    return lookUp(names.countries, region) ?? region;
+    return lookUp(names.countries, upperAscii(type.slice(0, 2))) ?? null;
   }
   const zone = key === 'tz' ? zoneOfShortId(currentProfile(), type) : null;
   return zone && genericZoneName(currentProfile(), inLocale, zone, true);

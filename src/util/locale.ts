@@ -33,6 +33,7 @@ import { displayName, displayPart, displayVariant } from './locale-display';
 import { IsoCountryCode, LocaleCategory } from './locale-enums';
 import { MissingResourceException } from './locale-exceptions';
 
+type CountryCodeKind = IsoCountryCode;
 type Parts = [language: string, country?: string, variant?: string];
 
 const idsByTag = /* @__PURE__ */ new BoundedCache(256, (tag: string) => parseLanguageTag(tag).id);
@@ -344,7 +345,7 @@ export declare namespace Locale {
   /** Makes a locale part by part. */
   type Builder = LocaleBuilder;
   /** A kind of ISO 3166 code. */
-  type IsoCountryCode = import('./locale-enums').IsoCountryCode;
+  type IsoCountryCode = CountryCodeKind;
 }
 
 /** @internal */

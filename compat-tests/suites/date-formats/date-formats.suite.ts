@@ -166,6 +166,22 @@ function subclassSequence(random: Random, world: World): Call[] {
   ];
 }
 
+function customFormatSequence(random: Random): Call[] {
+  const target = (): string => random.pick(['f', 'copy']);
+  const value = random.pick(['text', '', 7, null, constant('Locale', 'UK')]);
+  return [
+    assign('f', construct('QuotingFormat')),
+    call('f', 'setMark', '*'),
+    assign('copy', call('f', 'clone')),
+    call(target(), 'setMark', '/'),
+    call(target(), 'format', value),
+    callStatic('Texts', 'runs', call(target(), 'formatToCharacterIterator', value)),
+    call(target(), 'parseObject', random.pick(['*a', '/b', ''])),
+    call('f', 'equals', ref(target())),
+    callStatic('QuotingFormat', 'describeField', random.int(-1, 3)),
+  ];
+}
+
 function equalitySequence(random: Random, world: World): Call[] {
   const pattern = datePattern(random);
   const change = (): Call[] =>
@@ -328,6 +344,7 @@ export const suites: Suite[] = [
   { name: 'round-trip', weight: 1, generate: roundTripSequence },
   { name: 'century', weight: 0.3, generate: centurySequence },
   { name: 'subclasses', weight: 0.4, generate: subclassSequence },
+  { name: 'custom-format', weight: 0.02, generate: customFormatSequence },
   { name: 'equality', weight: 0.3, generate: equalitySequence },
   { name: 'symbols', weight: 0.4, generate: symbolsSequence },
   { name: 'iterator', weight: 0.2, generate: iteratorSequence },

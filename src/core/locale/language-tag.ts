@@ -135,12 +135,12 @@ export function toLanguageTag(id: LocaleId): string {
 /** Scripts in title case and regions in upper case. Variants stay as they are. */
 export function foldTagCase(tag: string): string {
   const isLegacy = legacyReplacement(tag) !== undefined;
-  let section: 'start' | 'extension' | 'privateUse' | 'variant' = 'start';
+  let section: 'start' | 'extensions' | 'variant' = 'start';
   const folded = tag.split('-').map((subtag, index) => {
     const lower = lowerAscii(subtag);
-    if (section === 'variant') return lower === 'x' || lower === 'lvariant' ? lower : subtag;
-    if (section === 'privateUse') section = lower === 'lvariant' ? 'variant' : section;
-    else if (subtag.length === 1) section = lower === 'x' ? 'privateUse' : 'extension';
+    if (section === 'variant') return subtag;
+    if (subtag.length === 1) section = 'extensions';
+    if (subtag === 'lvariant' && section === 'extensions') section = 'variant';
     if (section !== 'start' || index === 0) return lower;
     if (SUBTAG.region.test(subtag)) return upperAscii(subtag);
     if (SUBTAG.script.test(subtag)) return titleAscii(subtag);
