@@ -2,6 +2,9 @@ import type { Answer } from '../../src/core/call-script';
 import { fieldOf } from '../../src/golden/script/answers';
 import type { KnownDifference } from '../harness/suite';
 
+const OUT_OF_RANGE =
+  /outside the years that js-joda supports|values (-365961662 - 364522971|-999999 - 999999)\)/;
+
 const messageOf = (answer: Answer): string =>
   String(typeof answer === 'string' ? answer : fieldOf(answer, 'message'));
 const sameThrown = (a: Answer, b: Answer): boolean => fieldOf(a, 'throws') === fieldOf(b, 'throws');
@@ -18,13 +21,14 @@ export const knownDifferences: KnownDifference[] = [
     cause: "js-joda's range of years",
     explanation:
       "`LocalDate`, `Instant` and the other ISO values are js-joda's, which end at year ±999,999; Java's go on to ±999,999,999. Making one beyond that throws a `DateTimeException` that says so.",
-    matches: ({ actual, calls, index }) =>
-      /outside the years that js-joda supports|values (-365961662 - 364522971|-999999 - 999999)\)/.test(
-        messageOf(actual),
-      ) ||
-      // A call is skipped here alone only after a known difference left its variable unset.
-      (fieldOf(actual, 'skipped') === true &&
-        /"class":"(Instant|LocalDate)/.test(JSON.stringify(calls.slice(0, index)))),
+    matches({ actual, calls, index }) {
+      if (OUT_OF_RANGE.test(messageOf(actual))) return true;
+      // What follows from it: a variable left unset, or a call not made for want of its argument.
+      const earlier = JSON.stringify(calls.slice(0, index));
+      if (fieldOf(actual, 'skipped'))
+        return /"class":"(Instant|LocalDate|IsoChronology)/.test(earlier);
+      return /"class":"LocalDate","call":"of","args":\[-?\d{7}/.test(earlier);
+    },
   },
   {
     cause: "js-joda's text for a year and month past 9999",

@@ -37,4 +37,14 @@ export class DateTimeParseException extends DateTimeException {
   getErrorIndex(): number {
     return this.#errorIndex;
   }
+
+  /** js-joda's spelling of `getParsedString`. */
+  parsedString(): string {
+    return this.#text;
+  }
+
+  /** js-joda's spelling of `getErrorIndex`. */
+  errorIndex(): number {
+    return this.#errorIndex;
+  }
 }

@@ -195,6 +195,19 @@ describe("a user's own js-joda", () => {
     ]).toEqual([true, 'x', 0]);
   });
 
+  test("its classes catch this library's errors", () => {
+    expect(() => JapaneseDate.of(1800, 1, 1)).toThrow(joda.DateTimeException);
+    expect(() => heisei.get(ChronoField.HOUR_OF_DAY)).toThrow(
+      joda.UnsupportedTemporalTypeException,
+    );
+    expect(() => joda.LocalDate.parse('x', DateTimeFormatter.ISO_DATE)).toThrow(
+      joda.DateTimeParseException,
+    );
+    expect(
+      thrownBy(() => JapaneseDate.of(1800, 1, 1)) instanceof joda.UnsupportedTemporalTypeException,
+    ).toBe(false);
+  });
+
   test('its SYSTEM zone is not mistaken for an unknown ID', () => {
     expect(TimeZone.getTimeZone(joda.ZoneId.SYSTEM).getID()).not.toBe('GMT');
   });

@@ -86,6 +86,7 @@ function textFor(random: Random, token: string, calendar: string): string {
           letter === 'y' ? any.yearOfEra(random, calendar) : any.year(random, calendar),
           length,
         );
+  if (letter === 'w' && random.chance(0.3)) return '53';
   if (letter === 'G')
     return oneOf(
       calendar === 'Japanese'
@@ -198,6 +199,14 @@ function settings(random: Random, world: World, calendar: string): Call[] {
           ),
       ],
       [0.3, () => change('withChronology', null)],
+      [
+        0.1,
+        () =>
+          change(
+            'withResolverFields',
+            call(call('f', 'withResolverFields', any.field(random)), 'getResolverFields'),
+          ),
+      ],
       [
         1,
         () =>
@@ -643,6 +652,7 @@ function nameCalls(random: Random, world: World, calendar: string): Call[] {
           ),
       ],
       [1, () => callStatic('WeekFields', 'of', where())],
+      [0.01, () => callStatic('DecimalStyle', 'getAvailableLocales')],
     ]),
   );
 }

@@ -30,8 +30,8 @@ export const timeProbes = {
     calls: [call(call(constant('ChronoField', 'INSTANT_SECONDS'), 'range'), 'toString')],
     onWhen: '-31557014167219200 - 31556889864403199',
   },
-  /** java.time reads U+2212 as the minus sign of an offset. */
-  offsetsTakeUnicodeMinus: {
+  /** A parsed zone may have U+2212 for the minus sign after UTC, as French names do. */
+  utcTakesUnicodeMinus: {
     calls: [
       call(callStatic('ZoneId', 'from', call(pattern('VV'), 'parse', 'UTC\u221204:00')), 'getId'),
     ],
@@ -41,6 +41,36 @@ export const timeProbes = {
   parsedUtcIsNeverAName: {
     calls: [call(callStatic('ZoneId', 'from', call(pattern('z!'), 'parse', 'UTC!')), 'getId')],
     onWhen: 'UTC',
+  },
+  /** Parsing refuses week 53 of a year that has 52, where it used to take the last week. */
+  parsedWeekMustExist: {
+    calls: [call(pattern('Y w e'), 'parse', '2003 53 1')],
+    onWhen: {
+      throws: 'java.time.format.DateTimeParseException',
+      message:
+        "Text '2003 53 1' could not be parsed: Invalid value for WeekOfWeekBasedYear[WeekFields[SUNDAY,1]] (valid values 1 - 52): 53",
+    },
+  },
+  /** A fraction of a second that is cut to its widest loses the zeros that it then ends in. */
+  nanosAreCutBeforeTrimming: {
+    calls: [
+      call(
+        call(
+          call(
+            { new: 'DateTimeFormatterBuilder' },
+            'appendFraction',
+            constant('ChronoField', 'NANO_OF_SECOND'),
+            1,
+            2,
+            false,
+          ),
+          'toFormatter',
+        ),
+        'format',
+        callStatic('LocalTime', 'of', 0, 0, 0, 105_000_000),
+      ),
+    ],
+    onWhen: '1',
   },
   /** java.time's pattern letter F is the aligned week of the month, not the day of that week. */
   letterFIsAlignedWeek: { calls: [call(pattern('F'), 'format', firstOfMonth)], onWhen: '1' },

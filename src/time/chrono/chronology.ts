@@ -208,9 +208,9 @@ export abstract class Chronology<D extends ChronoLocalDate = ChronoLocalDate> {
       checkValue(ChronoField.HOUR_OF_DAY, hour) * 3600 +
       checkValue(ChronoField.MINUTE_OF_HOUR, minute) * 60 +
       checkValue(ChronoField.SECOND_OF_MINUTE, second);
-    const epochDay = widened(this).date(year, month, day).toEpochDay();
+    const offset = checkOffset(args[6], method, 'zoneOffset');
     return Number(
-      epochSecondOf(epochDay, secondOfDay, checkOffset(args[6], method, '?zoneOffset')),
+      epochSecondOf(widened(this).date(year, month, day).toEpochDay(), secondOfDay, offset),
     );
   }
 

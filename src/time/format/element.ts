@@ -126,15 +126,6 @@ export class Reader {
     return earlier === undefined || earlier === value ? end : ~start;
   }
 
-  isSignAt(position: number): boolean {
-    const char = this.text[position];
-    return (
-      char === '+' ||
-      char === '-' ||
-      (char === '\u2212' && this.settings.profile.switches.offsetsTakeUnicodeMinus)
-    );
-  }
-
   sees(expected: string, position: number): boolean {
     if (this.caseSensitive) return this.text.startsWith(expected, position);
     if (position + expected.length > this.text.length) return false;

@@ -1,5 +1,5 @@
 /** Elements made of digits. */
-import { SignStyle, type TemporalField } from '@js-joda/core';
+import { ChronoField, SignStyle, type TemporalField } from '@js-joda/core';
 import { IllegalArgumentException } from '../../core/exceptions';
 import { type Int64, LONG_MAX, LONG_MIN, addLong, toInt64 } from '../../core/integers';
 import type { Chronology } from '../chrono/chronology';
@@ -208,7 +208,14 @@ export function fraction(
       if (value === null) return null;
       checkValue(field, value);
       const billionths = String(((BigInt(value) - lowest) * 10n ** 9n) / span).padStart(9, '0');
-      const digits = billionths.replace(/0+$/, '').padEnd(minWidth, '0').slice(0, maxWidth);
+      const cutFirst =
+        field === ChronoField.NANO_OF_SECOND &&
+        source.settings.profile.switches.nanosAreCutBeforeTrimming;
+      const digits = billionths
+        .slice(0, cutFirst ? maxWidth : 9)
+        .replace(/0+$/, '')
+        .padEnd(minWidth, '0')
+        .slice(0, maxWidth);
       const style = source.settings.decimalStyle;
       return (
         (point && digits !== '' ? style.getDecimalSeparator() : '') + localDigits(digits, style)

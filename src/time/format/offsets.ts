@@ -43,14 +43,14 @@ function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArr
 function expressionFor({ paddedHour, separator, minutes, seconds }: Layout): RegExp {
   if (!paddedHour && separator === '') {
     const least = seconds === 'SS' ? 5 : minutes === 'MM' ? 3 : 1;
-    return new RegExp(`(.)(\\d{${least},${seconds ? 6 : minutes ? 4 : 2}})`, 'y');
+    return new RegExp(`([+-])(\\d{${least},${seconds ? 6 : minutes ? 4 : 2}})`, 'y');
   }
   const part = (letters: string | undefined, rest: string): string =>
     letters === undefined
       ? ''
       : `(?:${separator}([0-5]\\d)${rest})${letters === letters.toLowerCase() ? '?' : ''}`;
   return new RegExp(
-    `(.)(${paddedHour ? '[0-5]\\d' : '\\d\\d?'})${part(minutes, part(seconds, ''))}`,
+    `([+-])(${paddedHour ? '[0-5]\\d' : '\\d\\d?'})${part(minutes, part(seconds, ''))}`,
     'y',
   );
 }
@@ -115,7 +115,7 @@ export function offset(pattern: string, zeroText: string): Element {
         text,
         position,
       );
-      if (match === null || !reader.isSignAt(position))
+      if (match === null)
         return zeroText === '' ? reader.store(OFFSET_SECONDS, 0, position, position) : ~position;
       const [whole, sign, ...groups] = match;
       const numbers = groups

@@ -5,6 +5,7 @@ import { DateTimeParseException } from '../exceptions';
 import { type Element, Reader, type Settings } from './element';
 import { Parsed } from './parsed';
 import { resolve } from './resolve';
+import { withProfile } from '../../profile/profile';
 
 /** This library's `ParsePosition`, or js-joda's. */
 export interface Position {
@@ -50,7 +51,7 @@ export function readResolved(
     throw parseError(text, `, unparsed text found at index ${end}`, end);
   parsed.state.chronology ??= settings.chronology ?? chronologies.get().iso;
   parsed.state.zone ??= settings.zone;
-  resolve(parsed.state, settings);
+  withProfile(settings.profile, () => resolve(parsed.state, settings));
   return parsed;
 }
 

@@ -3,6 +3,7 @@ import {
   ChronoField,
   ChronoUnit,
   type ResolverStyle,
+  type TemporalAccessor,
   type TemporalField,
   type ZoneId,
 } from '@js-joda/core';
@@ -115,11 +116,22 @@ function acceptDate(state: ParseState, date: ChronoLocalDate | null): void {
   state.date = date;
 }
 
+/** A Japanese date-time claims the aligned-week fields, and then refuses them. */
+function valueIn(temporal: TemporalAccessor, field: TemporalField): number | null {
+  try {
+    return temporal.getLong(field);
+  } catch (error) {
+    if (error instanceof DateTimeException) return null;
+    throw error;
+  }
+}
+
 function crossCheck({ values, date, time }: ParseState): void {
   for (const result of [date, time, date && time && date.atTime(time)]) {
     for (const [field, given] of values) {
       if (!result?.isSupported(field)) continue;
-      const actual = result.getLong(field);
+      const actual = valueIn(result, field);
+      if (actual === null) continue;
       if (actual !== given) {
         throw new DateTimeException(
           `Conflict found: Field ${field} ${actual} differs from ${field} ${given} derived from ${result}`,

@@ -49,7 +49,7 @@ export function padded(element: Element, width: number, padding: string): Elemen
     parse(reader, start) {
       const { text, strict } = reader;
       if (start > text.length) reader.checkPosition(start);
-      if (reader.charAt(start) === undefined || (strict && start + width > text.length))
+      if ((strict && start + width > text.length) || reader.charAt(start) === undefined)
         return ~start;
       const end = Math.min(start + width, text.length);
       let position = start;

@@ -10,7 +10,6 @@ import { offset } from './offsets';
 import {
   DAYLIGHT_NAME,
   GENERIC_NAME,
-  NO_NAME,
   STANDARD_NAME,
   type Vocabulary,
   lexiconFor,
@@ -24,9 +23,9 @@ function parseZone(reader: Reader, position: number, vocabulary: Vocabulary | nu
   const { text, settings } = reader;
   if (position > text.length) reader.checkPosition(position);
   reader.charAt(position);
-  const accept = (zone: ZoneId, end: number, kind = NO_NAME): number => {
+  const accept = (zone: ZoneId, end: number, kind = reader.found.zoneNameKind): number => {
     reader.found.zone = zone;
-    if (kind !== NO_NAME) reader.found.zoneNameKind = kind;
+    reader.found.zoneNameKind = kind;
     return end;
   };
   const prefix = ['UTC', 'UT', 'GMT'].find((each) => reader.sees(each, position)) ?? '';
@@ -34,14 +33,18 @@ function parseZone(reader: Reader, position: number, vocabulary: Vocabulary | nu
     return accept(zoneIdOf('GMT0', settings.profile), position + 4);
 
   const start = position + prefix.length;
-  const signed = reader.isSignAt(start);
-  const mayBeName =
-    prefix === 'UTC' && start < text.length && !settings.profile.switches.parsedUtcIsNeverAName;
+  const { switches } = settings.profile;
+  const isMinus = prefix === 'UTC' && text[start] === '\u2212' && switches.utcTakesUnicodeMinus;
+  const signed = isMinus || text[start] === '+' || text[start] === '-';
+  const mayBeName = prefix === 'UTC' && start < text.length && !switches.parsedUtcIsNeverAName;
   if (signed || (prefix !== '' && !mayBeName)) {
-    const inner = Object.assign(new Reader(text, settings), {
-      strict: reader.strict,
-      caseSensitive: reader.caseSensitive,
-    });
+    const inner = Object.assign(
+      new Reader(isMinus ? `${text.slice(0, start)}-${text.slice(start + 1)}` : text, settings),
+      {
+        strict: reader.strict,
+        caseSensitive: reader.caseSensitive,
+      },
+    );
     const end = signed ? (prefix === '' ? BARE_OFFSET : PREFIXED_OFFSET).parse(inner, start) : -1;
     if (end < 0)
       return prefix === '' ? ~position : accept(zoneIdOf(prefix, settings.profile), start);

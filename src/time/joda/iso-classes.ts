@@ -22,7 +22,7 @@ import {
 } from '../temporal/arguments';
 import { addExact, divideFloor } from '../temporal/exact';
 import { checkValue } from '../temporal/fields';
-import { instantAt, instantOfMillis } from '../temporal/instants';
+import { instantAt, instantOfMillis, jodaYear } from '../temporal/instants';
 import {
   instantFrom,
   localDateFrom,
@@ -178,7 +178,7 @@ export const Year = withStatics(
   joda.Year,
   factories(
     joda.Year,
-    (temporal) => partFrom('Year', temporal, (iso) => joda.Year.of(iso.get(YEAR))),
+    (temporal) => partFrom('Year', temporal, (iso) => joda.Year.of(jodaYear(iso.get(YEAR)))),
     YEAR_ONLY,
   ),
 );
@@ -191,7 +191,7 @@ export const YearMonth = withStatics(
     joda.YearMonth,
     (temporal) =>
       partFrom('YearMonth', temporal, (iso) =>
-        joda.YearMonth.of(iso.get(YEAR), iso.get(MONTH_OF_YEAR)),
+        joda.YearMonth.of(jodaYear(iso.get(YEAR)), iso.get(MONTH_OF_YEAR)),
       ),
     YEAR_MONTH,
   ),

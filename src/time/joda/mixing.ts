@@ -69,12 +69,14 @@ function adopt(
     Object.setPrototypeOf(jodaType.prototype, javaType.prototype);
 }
 
-/** Makes `instanceof type` true for instances of `other` too, though not `instanceof` its subclasses. */
-function includeInstances(type: object, other: { prototype: object }): void {
-  const isInstance = Function.prototype[Symbol.hasInstance];
+const inherits = (type: object, value: unknown): boolean =>
+  Function.prototype[Symbol.hasInstance].call(type, value);
+
+/** Makes `instanceof type` true for some more values, though not `instanceof` its subclasses. */
+function includeInstances(type: object, isIncluded: (value: unknown) => boolean): void {
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: object, value: unknown): boolean {
-      return isInstance.call(this, value) || (this === type && isInstance.call(other, value));
+      return inherits(this, value) || (this === type && isIncluded(value));
     },
     configurable: true,
   });
@@ -106,5 +108,19 @@ export function allowMixing(): void {
   adopt(joda.UnsupportedTemporalTypeException, UnsupportedTemporalTypeException);
   adopt(joda.DateTimeException, DateTimeException);
   // This one already has a parent in js-joda, and a class can have only one.
-  includeInstances(UnsupportedTemporalTypeException, joda.UnsupportedTemporalTypeException);
+  includeInstances(UnsupportedTemporalTypeException, (value) =>
+    inherits(joda.UnsupportedTemporalTypeException, value),
+  );
+
+  // And js-joda's classes catch this library's errors. Its own parse error stays outside its DateTimeException.
+  for (const [jodaType, type] of [
+    [joda.DateTimeException, DateTimeException],
+    [joda.DateTimeParseException, DateTimeParseException],
+    [joda.UnsupportedTemporalTypeException, UnsupportedTemporalTypeException],
+  ]) {
+    includeInstances(
+      jodaType,
+      (value) => inherits(type, value) && !inherits(joda.DateTimeParseException, value),
+    );
+  }
 }

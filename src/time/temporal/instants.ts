@@ -38,9 +38,13 @@ export function epochMillisOf(instant: Instant): Int64 {
   );
 }
 
-export function localDateOf({ year, month, day }: YearMonthDay): LocalDate {
+export function jodaYear(year: number): number {
   if (Math.abs(year) > Year.MAX_VALUE) throw beyondJoda(`Year ${year}`);
-  return LocalDate.of(year, month, day);
+  return year;
+}
+
+export function localDateOf({ year, month, day }: YearMonthDay): LocalDate {
+  return LocalDate.of(jodaYear(year), month, day);
 }
 
 /** `getLong`, exact for the values of this library that can pass 2^53. */

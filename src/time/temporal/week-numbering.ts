@@ -9,7 +9,7 @@ import {
 } from '@js-joda/core';
 import { type Int64, floorMod, truncDiv } from '../../core/integers';
 import type { Chronology } from '../chrono/chronology';
-import { chronologyOrIso, widened } from '../chrono/registry';
+import { chronologies, chronologyOrIso, widened } from '../chrono/registry';
 import type { ChronoLocalDate } from '../chrono/types';
 import { DateTimeException } from '../exceptions';
 import { DerivedField, type FieldDefinition } from './derived-field';
@@ -18,6 +18,7 @@ import { type FieldValues, hasAll, peek, take } from './field-values';
 import { checkIntValue, outerRange } from './fields';
 import { IsoFields } from './iso-fields';
 import { ValueRange } from './value-range';
+import { currentProfile } from '../../profile/profile';
 
 const { DAY_OF_MONTH, DAY_OF_WEEK, DAY_OF_YEAR, MONTH_OF_YEAR, YEAR } = ChronoField;
 const { DAYS, MONTHS, WEEKS, YEARS } = ChronoUnit;
@@ -101,6 +102,11 @@ export function weekNumbering(firstDay: number, minimalDays: number, label: stri
     return newYear.plus(start - 1 + (Math.min(week, lastWeek) - 1) * 7 + day - 1, DAYS);
   }
 
+  /** Quirk: the JVM takes the number for an ISO year, whatever the chronology. */
+  function weeksInIsoYear(year: number): number {
+    return basedWeek(dateInBasedYear(chronologies.get().wideIso, floorMod(year, 400), 53, 1));
+  }
+
   /** The local day of the week that was parsed, once this field's own value is known to be an `int`. */
   function parsedDay(values: FieldValues, field: TemporalField): number | null {
     exactInt(peek(values, field) as Int64);
@@ -165,7 +171,15 @@ export function weekNumbering(firstDay: number, minimalDays: number, label: stri
         WEEKS,
       );
     }
-    const date = dateInBasedYear(chronology, year, checkIntValue(weekOfWeekBasedYear, week), day);
+    const weeks = currentProfile().switches.parsedWeekMustExist
+      ? ValueRange.of(1, weeksInIsoYear(year))
+      : weekOfWeekBasedYear.range();
+    const date = dateInBasedYear(
+      chronology,
+      year,
+      checkIntValue(weekOfWeekBasedYear, week, weeks),
+      day,
+    );
     if (style === ResolverStyle.STRICT && basedYear(date) !== year) {
       throw new DateTimeException(
         'Strict mode rejected resolved date as it is in a different week-based-year',
