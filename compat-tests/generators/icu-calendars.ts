@@ -117,6 +117,8 @@ export class CalendarScript {
   /** Most sequences keep to real dates; the rest also use extreme and invalid arguments. */
   readonly isWild: boolean;
   readonly #isLunisolar: boolean;
+  /** ICU's caches for these calendars can hang once they hold negative years, so those are rare. */
+  readonly #avoidsEarlyYears: boolean;
 
   constructor(
     readonly random: Random,
@@ -124,8 +126,9 @@ export class CalendarScript {
     readonly kind: CalendarKind,
   ) {
     this.zoneId = icuZoneId(random, world);
-    this.isWild = random.chance(0.25);
+    this.isWild = random.chance(kind.type === 'hebrew' ? 0.06 : 0.25);
     this.#isLunisolar = kind.type === 'chinese' || kind.type === 'dangi';
+    this.#avoidsEarlyYears = this.#isLunisolar || kind.type === 'hebrew';
   }
 
   zone(): Expression {
@@ -139,8 +142,9 @@ export class CalendarScript {
     }
     for (;;) {
       const millis = instant(random, this.world, this.zoneId);
-      const earliest = this.#isLunisolar && random.chance(0.9) ? -4e13 : -1e14;
-      if (!this.kind.isBounded || (millis > earliest && millis < 6e13)) return long(millis);
+      const earliest = this.#avoidsEarlyYears && random.chance(0.9) ? -4e13 : -1e14;
+      const isFree = !this.kind.isBounded && (this.isWild || !this.#avoidsEarlyYears);
+      if (isFree || (millis > earliest && millis < 6e13)) return long(millis);
     }
   }
 
@@ -172,7 +176,7 @@ export class CalendarScript {
   #extendedYear(): number {
     const { random, kind } = this;
     const nearStart =
-      random.int(-40, 40) + (this.#isLunisolar && random.chance(0.9) ? kind.year : 0);
+      random.int(-40, 40) + (this.#avoidsEarlyYears && random.chance(0.9) ? kind.year : 0);
     return random.pick([
       kind.year + random.int(-130, 130),
       kind.year + random.int(-30, 40),
@@ -333,9 +337,9 @@ export class CalendarScript {
     );
   }
 
-  /** A cleared Chinese calendar is in 2637 BC. ICU often hangs on years BC, so those are rare. */
+  /** A cleared calendar is in its year 1. */
   #clears(): boolean {
-    return this.random.chance(this.#isLunisolar ? 0.03 : 0.25);
+    return this.random.chance(this.#avoidsEarlyYears ? 0.03 : 0.25);
   }
 
   restart(): Call {

@@ -30,7 +30,7 @@ export function monthsInHebrewYear(year: number): number {
 
 /** Days from the epoch to the eve of 1 Tishri. ICU rounds toward zero, which shows before the year 1. */
 export function hebrewYearEve(year: number): number {
-  const months = floorDiv((Math.imul(CYCLE_MONTHS, year) - 234) | 0, CYCLE_YEARS);
+  const months = floorDiv(CYCLE_MONTHS * year - 234, CYCLE_YEARS) | 0;
   const parts = months * MONTH_PAST_29_DAYS + FIRST_NEW_MOON;
   const newMoon = Math.imul(months, 29) + truncDiv(parts, DAY);
   const time = truncMod(parts, DAY);

@@ -1,5 +1,5 @@
 /** The Gregorian year in which a year of another calendar starts, as ICU estimates it. */
-import { floorDiv, floorMod } from '../integers';
+import { truncDiv } from '../integers';
 
 const OFFSETS: Readonly<Record<string, number>> = {
   chinese: -2637,
@@ -23,7 +23,9 @@ const ISLAMIC_TYPES = [
 const ISLAMIC_OFFSET = 579;
 
 function yearsGained(years: number, cycle: number): number {
-  return 2 * floorDiv(years, cycle) + (floorMod(years, cycle) >= cycle >> 1 ? 1 : 0);
+  if (years >= 0) return 2 * truncDiv(years, cycle) + (years % cycle >= cycle >> 1 ? 1 : 0);
+  const back = (years + 1) | 0;
+  return 2 * (truncDiv(back, cycle) - 1) + ((-back | 0) % cycle <= cycle >> 1 ? 1 : 0);
 }
 
 function fixedOffset(type: string): number {

@@ -13,3 +13,8 @@ export function solarMonthEve(calendar: SolarCalendar, year: number, month: numb
   const yearsBefore = (carriedYear(year, month) - 1) | 0;
   return (calendar.toEpochDay(yearsBefore + 1, floorMod(month, 12), 0) + EPOCH_JULIAN_DAY) | 0;
 }
+
+/** ICU counts from 1 January of the year 1 on the way, which wraps for the lowest Julian days. */
+export function epochDayOfJulianDay(julianDay: number): number {
+  return ((julianDay - 1_721_426) | 0) - 719_162;
+}

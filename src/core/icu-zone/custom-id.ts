@@ -6,7 +6,9 @@ export interface CustomZone {
 }
 
 const DIGIT = /\p{Nd}/u;
-const NUMBER = /^[\t\p{Zs}]*([+-]?)(\p{Nd}+)(?:[eE]\+?(\p{Nd}+))?$/u;
+/** Blanks around a sign, digits that one kind of separator may group in twos or more, an exponent. */
+const NUMBER =
+  /^[\t\p{Zs}]*([+-]?)[\t\p{Zs}]*(\p{Nd}+|\p{Nd}*([ ,'])(?:\3*\p{Nd}{2,})+)(?:[eE]([+-]?)(\p{Nd}+))?$/u;
 
 /** Unicode keeps each set of digits together, in order from 0. */
 function valueOfDigits(digits: string): number {
@@ -21,10 +23,14 @@ function valueOfDigits(digits: string): number {
 }
 
 function readNumber(text: string): number {
+  if (text === 'NaN') return 0;
   const match = NUMBER.exec(text);
   if (match === null) return NaN;
-  const value = valueOfDigits(match[2]) * 10 ** valueOfDigits(match[3] ?? '');
-  return Number.isNaN(value) ? 0 : match[1] === '-' ? 0 - value : value;
+  const [, sign, digits, , exponentSign = '', exponent = ''] = match;
+  const value = BigInt(valueOfDigits(digits.replace(/\P{Nd}/gu, '')));
+  const scale = 10n ** BigInt(valueOfDigits(exponent));
+  const scaled = exponentSign === '-' ? value / scale : value * scale;
+  return Number(BigInt.asIntN(32, sign === '-' ? -scaled : scaled));
 }
 
 /** Hours, minutes and seconds; NaN where the text is not a number. */

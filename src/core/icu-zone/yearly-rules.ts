@@ -28,6 +28,11 @@ export interface StandardTime {
   readonly millis: number;
 }
 
+/** Days since 1970. Past about 5.9 million years, one of ICU's terms overflows an int. */
+export function wrappingEpochDay(year: number, month: number, day: number): number {
+  return gregorian.toEpochDay(year, month, day) - 365 * (year - 1) + Math.imul(365, year - 1);
+}
+
 export function standardTimeAt(localMillis: Int64): StandardTime {
   const epochDay = epochDayOf(localMillis);
   const { year, month, day } = gregorian.fromEpochDay(epochDay);
@@ -59,22 +64,13 @@ export function boundaryOf({
 
 /** The day of the month that a rule names, given that `day` falls on `weekday`. */
 function dayNamedBy(rule: Boundary, day: number, weekday: number, length: number): number {
-  const from = Math.min(rule.day, length);
-  const daysUntilWeekday = (start: number): number => rule.dayOfWeek - weekday - start + day;
-  const onOrAfter = (start: number): number => start + floorMod(daysUntilWeekday(start), 7);
-  const onOrBefore = (start: number): number => start - floorMod(-daysUntilWeekday(start), 7);
-  switch (rule.mode) {
-    case EXACT_DAY:
-      return from;
-    case NTH_WEEKDAY:
-      return from > 0 ? onOrAfter(1) + 7 * (from - 1) : onOrBefore(length) + 7 * (from + 1);
-    case WEEKDAY_ON_OR_AFTER:
-      return onOrAfter(from);
-    case WEEKDAY_ON_OR_BEFORE:
-      return onOrBefore(from);
-    default:
-      return 0;
-  }
+  const named = Math.min(rule.day, length);
+  if (rule.mode === EXACT_DAY) return named;
+  let from = named;
+  if (rule.mode === NTH_WEEKDAY) from = named > 0 ? 7 * named - 6 : length + 7 * (named + 1);
+  const backward = rule.mode === NTH_WEEKDAY ? named <= 0 : rule.mode === WEEKDAY_ON_OR_BEFORE;
+  const ahead = rule.dayOfWeek - weekday - from + day;
+  return backward ? from - floorMod(-ahead, 7) : from + floorMod(ahead, 7);
 }
 
 /** Whether `time`, moved by `shift` onto the rule's clock, is at or past the rule within its year. */

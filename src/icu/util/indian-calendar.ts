@@ -8,7 +8,11 @@ import {
   indianMonthOf,
 } from '../../core/icu-calendar/indian';
 import { ANY_YEAR, type SystemLimits, systemLimit } from '../../core/icu-calendar/limits';
-import { carriedYear, solarMonthEve } from '../../core/icu-calendar/solar-months';
+import {
+  carriedYear,
+  epochDayOfJulianDay,
+  solarMonthEve,
+} from '../../core/icu-calendar/solar-months';
 import { INT_MAX, INT_MIN, floorMod, truncDiv } from '../../core/integers';
 import type { DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
@@ -103,7 +107,7 @@ export class IndianCalendar extends Calendar {
   }
 
   protected override handleComputeFields(julianDay: number): void {
-    const epochDay = julianDay - F.EPOCH_JULIAN_DAY;
+    const epochDay = epochDayOfJulianDay(julianDay);
     const gregorianYear = gregorian.fromEpochDay(epochDay - DAYS_BEFORE_NEW_YEAR).year;
     const daysIn = epochDay - DAYS_BEFORE_NEW_YEAR - gregorian.toEpochDay(gregorianYear, 0, 1);
     const year = gregorianYear - SAKA_OFFSET;

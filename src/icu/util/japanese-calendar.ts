@@ -40,7 +40,7 @@ const startDay = (era: number): number => eraStart(era) % 100;
 
 /**
  * The Gregorian calendar with years counted in the 237 imperial eras, from Taika (0) in 645 to Reiwa
- * (236). When lenient, it takes a year past an era's end: Heisei 32 is Reiwa 2.
+ * (236). Even when strict, it takes a year past an era's end: Heisei 32 is Reiwa 2.
  */
 export class JapaneseCalendar extends GregorianCalendar {
   /** @internal */

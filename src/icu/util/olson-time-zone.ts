@@ -15,6 +15,7 @@ import {
   checkLocalDate,
   haveSameEffect,
   savingsAt,
+  wrappingEpochDay,
 } from '../../core/icu-zone/yearly-rules';
 import type { Int64 } from '../../core/integers';
 import { HOUR_MILLIS, millisAt } from '../../core/millis';
@@ -90,7 +91,7 @@ export class OlsonTimeZone extends BasicTimeZone {
     if (final !== null && year >= finalYear) {
       return (final.rawOffset + (era === 1 ? savingsAt(final, time) : 0)) | 0;
     }
-    const wall = millisAt(gregorian.toEpochDay(year, time.month, time.day), time.millis);
+    const wall = millisAt(wrappingEpochDay(year, time.month, time.day), time.millis);
     const [raw, savings] = offsetsAtWall(
       { ...this.rules, final: null },
       wall,

@@ -1,4 +1,5 @@
 /** A database zone as ICU's rule and transition objects. */
+import { NullPointerException } from '../../core/exceptions';
 import { type OlsonRules, dumpHistory, secondOf } from '../../core/icu-zone/olson-rules';
 import { type Int64, addLong } from '../../core/integers';
 import { UTC_CLOCK, countUpTo } from '../../core/zone/zone-history';
@@ -64,6 +65,13 @@ export class OlsonTransitions {
     );
   }
 
+  /** ICU trips over the rules that `setRawOffset` has cut away. */
+  #historicAt(index: number): TimeZoneTransition | null {
+    const found = this.#historic[index] ?? null;
+    if (found && index > 0 && !(found.getFrom() && found.getTo())) throw new NullPointerException();
+    return found;
+  }
+
   next(base: Int64, inclusive: boolean): TimeZoneTransition | null {
     const firstFinal = this.#firstFinal;
     if (firstFinal !== null && base >= timeOf(firstFinal)) {
@@ -71,13 +79,13 @@ export class OlsonTransitions {
       return this.#yearly?.next(base, inclusive) ?? null;
     }
     if (this.#historic.length === 0) return null;
-    return this.#historic[this.#countBefore(base, !inclusive)] ?? firstFinal;
+    return this.#historicAt(this.#countBefore(base, !inclusive)) ?? firstFinal;
   }
 
   previous(base: Int64, inclusive: boolean): TimeZoneTransition | null {
     const firstFinal = this.#firstFinal;
     if (firstFinal === null || !isBeyond(timeOf(firstFinal), base, -1, inclusive)) {
-      return this.#historic[this.#countBefore(base, inclusive) - 1] ?? null;
+      return this.#historicAt(this.#countBefore(base, inclusive) - 1);
     }
     return this.#yearly === null || base === timeOf(firstFinal)
       ? firstFinal

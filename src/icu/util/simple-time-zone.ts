@@ -26,6 +26,9 @@ import { YearlyTransitions } from './yearly-transitions';
 
 type Side = 'start' | 'end';
 
+/** More than a cache: a refused rule changes a zone's offsets, but not transitions already listed. */
+const knownTransitions = /* @__PURE__ */ new WeakMap<SimpleTimeZone, YearlyTransitions | null>();
+
 /**
  * ICU's zone with one raw offset and one yearly pair of rules. A rule names its day as in
  * `java.util.SimpleTimeZone`, by the signs of `day` and `dayOfWeek`.
@@ -97,16 +100,17 @@ export class SimpleTimeZone extends BasicTimeZone {
     if (savings === 0) throw new IllegalArgumentException();
   }
 
-  private change(changes: Partial<YearlyRules>): void {
+  private change(changes: Partial<YearlyRules>, isValid: boolean = true): void {
     requireThawed(this, 'SimpleTimeZone');
     this.rules = { ...this.rules, ...changes };
+    if (isValid) knownTransitions.delete(this);
   }
 
   /** ICU keeps a rule that it refuses. */
   private setBoundary(side: Side, given: Boundary): void {
     const [decoded, isValid] = decodeRule(given);
     const useDaylight = usesDaylight({ ...this.rules, [side]: decoded });
-    this.change({ [side]: decoded, useDaylight });
+    this.change({ [side]: decoded, useDaylight }, isValid);
     if (!isValid) throw new IllegalArgumentException();
   }
 
@@ -161,6 +165,7 @@ export class SimpleTimeZone extends BasicTimeZone {
   override setID(id: string): void {
     requireThawed(this, 'SimpleTimeZone');
     super.setID(id);
+    knownTransitions.delete(this);
   }
 
   getRawOffset(): number {
@@ -214,7 +219,13 @@ export class SimpleTimeZone extends BasicTimeZone {
   }
 
   private transitions(): YearlyTransitions | null {
-    return this.rules.useDaylight ? new YearlyTransitions(this.getID(), this.rules) : null;
+    if (!knownTransitions.has(this)) {
+      knownTransitions.set(
+        this,
+        this.rules.useDaylight ? new YearlyTransitions(this.getID(), this.rules) : null,
+      );
+    }
+    return knownTransitions.get(this) ?? null;
   }
 
   getNextTransition(base: number | bigint, inclusive: boolean): TimeZoneTransition | null {
@@ -252,6 +263,12 @@ export class SimpleTimeZone extends BasicTimeZone {
   /** The ID, after `SimpleTimeZone: `. */
   override toString(): string {
     return `SimpleTimeZone: ${this.getID()}`;
+  }
+
+  override cloneAsThawed(): this {
+    const copy = super.cloneAsThawed();
+    if (knownTransitions.has(this)) knownTransitions.set(copy, this.transitions());
+    return copy;
   }
 
   override isFrozen(): boolean {

@@ -1,5 +1,6 @@
 import { dayOfWeek, gregorian, monthLength } from '../../core/calendar/solar';
 import { IllegalArgumentException, arrayIndexError } from '../../core/exceptions';
+import { wrappingEpochDay } from '../../core/icu-zone/yearly-rules';
 import { INT_MAX, type Int64, compareLong, subtractLong } from '../../core/integers';
 import { epochDayOf, millisAt } from '../../core/millis';
 import { UTC_CLOCK, WALL_CLOCK } from '../../core/zone/zone-history';
@@ -342,7 +343,7 @@ function dayIn(rule: DateTimeRule, year: number): number {
   const [month, modelYear] = [index % 12, index < 12 ? 1970 : 1972];
   const length = monthLength(month, index >= 12);
   const eve =
-    gregorian.toEpochDay(year, 0, 0) +
+    wrappingEpochDay(year, 0, 0) +
     gregorian.toEpochDay(modelYear, month, 0) -
     gregorian.toEpochDay(modelYear, 0, 0);
 

@@ -76,14 +76,16 @@ function furthestValue(calendar: OpenCalendar, field: number, sure: number, boun
   return reached;
 }
 
+function toStart(calendar: OpenCalendar, field: number): void {
+  calendar.set(field, calendar.getGreatestMinimum(field));
+}
+
 /** Moves the smaller fields to where they cannot spill into `field` while it is probed. */
 export function prepareProbe(calendar: OpenCalendar, field: number, isMinimum: boolean): void {
-  const toStart = (target: number): void =>
-    calendar.set(target, calendar.getGreatestMinimum(target));
   calendar.set(F.MILLISECONDS_IN_DAY, 0);
-  if (field === F.YEAR || field === F.EXTENDED_YEAR) toStart(F.DAY_OF_YEAR);
-  else if (field === F.YEAR_WOY) toStart(F.WEEK_OF_YEAR);
-  else if (field === F.MONTH) toStart(F.DAY_OF_MONTH);
+  if (field === F.YEAR || field === F.EXTENDED_YEAR) toStart(calendar, F.DAY_OF_YEAR);
+  else if (field === F.YEAR_WOY) toStart(calendar, F.WEEK_OF_YEAR);
+  else if (field === F.MONTH) toStart(calendar, F.DAY_OF_MONTH);
   else if (field === F.DAY_OF_WEEK_IN_MONTH) {
     calendar.set(F.DAY_OF_MONTH, 1);
     calendar.set(F.DAY_OF_WEEK, calendar.get(F.DAY_OF_WEEK));
@@ -91,13 +93,13 @@ export function prepareProbe(calendar: OpenCalendar, field: number, isMinimum: b
     const { firstDayOfWeek } = calendar[STATE];
     calendar.set(F.DAY_OF_WEEK, isMinimum ? ((firstDayOfWeek + 5) % 7) + 1 : firstDayOfWeek);
   }
-  toStart(field);
+  toStart(calendar, field);
 }
 
 export function pinField(calendar: OpenCalendar, field: number): void {
   const maximum = calendar.getActualMaximum(field);
   const minimum = calendar.getActualMinimum(field);
-  const value = calendar[STATE].fields[field];
+  const value = calendar[STATE].fields[calendar[STATE].checkField(field)];
   if (value > maximum) calendar.set(field, maximum);
   else if (value < minimum) calendar.set(field, minimum);
 }

@@ -1,6 +1,7 @@
 /** From the instant to the fields. */
 import { gregorian } from '../../../core/calendar/solar';
 import * as F from '../../../core/icu-calendar/fields';
+import { epochDayOfJulianDay } from '../../../core/icu-calendar/solar-months';
 import { placeInWeek } from '../../../core/icu-calendar/weeks';
 import { addLong, truncDiv } from '../../../core/integers';
 import { HOUR_MILLIS, MINUTE_MILLIS, epochDayOf, millisOfDay } from '../../../core/millis';
@@ -49,8 +50,7 @@ export function computeFields(calendar: OpenCalendar): void {
 }
 
 export function computeGregorianDate(state: CalendarState, julianDay: number): void {
-  // ICU counts from 1 January of the year 1, in an int.
-  const epochDay = ((julianDay - 1_721_426) | 0) - 719_162;
+  const epochDay = epochDayOfJulianDay(julianDay);
   const { year, month, day } = gregorian.fromEpochDay(epochDay);
   state.gregorianYear = year;
   state.gregorianMonth = month;

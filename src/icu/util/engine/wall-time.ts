@@ -7,28 +7,33 @@ import type { TimeZone } from '../time-zone';
 import { timeOf } from '../time-zone-transition';
 import { type CalendarState, WALLTIME_FIRST, present } from './state';
 
+function total(offsets: readonly number[]): number {
+  return (offsets[0] + offsets[1]) | 0;
+}
+
 /** The offset to take from `wallTime`, under the calendar's two wall-time options. */
 export function offsetAtWallTime(state: CalendarState, wallTime: Int64): number {
   const zone = present(state.zone);
   const firstIfSkipped = state.skippedWallTime === WALLTIME_FIRST;
   const firstIfRepeated = state.repeatedWallTime === WALLTIME_FIRST;
   const offsets = [0, 0];
-  const total = (): number => (offsets[0] + offsets[1]) | 0;
 
   if (zone instanceof BasicTimeZone) {
     const ifSkipped = firstIfSkipped ? LocalOption.LATTER : LocalOption.FORMER;
     const ifRepeated = firstIfRepeated ? LocalOption.FORMER : LocalOption.LATTER;
     zone.getOffsetFromLocal(wallTime, ifSkipped, ifRepeated, offsets);
-    return total();
+    return total(offsets);
   }
 
   // A zone that lists no transitions is probed: clocks are taken to go back six hours at most.
   zone.getOffset(wallTime, true, offsets);
-  const time = subtractLong(wallTime, total());
-  const shift = firstIfRepeated ? total() - zone.getOffset(subtractLong(time, 6 * HOUR_MILLIS)) : 0;
+  const time = subtractLong(wallTime, total(offsets));
+  const shift = firstIfRepeated
+    ? total(offsets) - zone.getOffset(subtractLong(time, 6 * HOUR_MILLIS))
+    : 0;
   if (shift < 0) zone.getOffset(addLong(wallTime, shift), true, offsets);
   else if (firstIfSkipped) zone.getOffset(time, false, offsets);
-  return total();
+  return total(offsets);
 }
 
 /** The last transition at or before `time`, or null if none can be found. */
