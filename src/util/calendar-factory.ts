@@ -1,5 +1,5 @@
 /** Makes the calendar that a locale or a `Calendar.Builder` asks for. */
-import { IllegalArgumentException, NullPointerException } from '../core/exceptions';
+import { IllegalArgumentException } from '../core/exceptions';
 import { currentTimeMillis } from '../lang/clock';
 import { currentProfile } from '../profile/profile';
 import { BuddhistCalendar } from './buddhist-calendar';
@@ -12,8 +12,7 @@ import type { Locale } from './locale';
 import type { TimeZone } from './time-zone';
 
 /** `Calendar.getInstance`. With no zone, it is the locale's (`-u-tz`) or the default. @internal */
-export function createCalendar(zone: TimeZone | null | undefined, locale: Locale): Calendar {
-  if (zone === null) throw new NullPointerException();
+export function createCalendar(zone: TimeZone | undefined, locale: Locale): Calendar {
   const calendar = createUnsetCalendar(zone, locale);
   calendar.setTimeInMillis(currentTimeMillis());
   return calendar;

@@ -46,7 +46,7 @@ import { isChangedDatabaseZone, isDatabaseZone } from './zone-offsets';
 export abstract class Calendar extends CalendarConstants {
   /** @internal */
   static readonly javaName: string = 'java.util.Calendar';
-  /** Each of the library's classes names itself here, so a user's subclass is one that does not. @internal */
+  /** The library's classes name themselves here, which tells them from a user's. @internal */
   static readonly libraryClass: unknown = this;
 
   /** Assembles a calendar in one expression. */
@@ -55,12 +55,12 @@ export abstract class Calendar extends CalendarConstants {
   readonly #state: CalendarState;
 
   /** In the default zone, with the default locale's week rule. */
-  protected constructor();
+  constructor();
   /** In `zone`, with `locale`'s week rule. */
-  protected constructor(zone: TimeZone, locale: Locale);
+  constructor(zone: TimeZone, locale: Locale);
   /** No zone means the default. @internal */
-  protected constructor(zone: TimeZone | null | undefined, locale: Locale);
-  protected constructor(zone?: TimeZone | CalendarState | null, locale?: Locale) {
+  constructor(zone: TimeZone | null | undefined, locale: Locale);
+  constructor(zone?: TimeZone | CalendarState | null, locale?: Locale) {
     super();
     if (zone instanceof CalendarState) {
       this.#state = zone;
@@ -82,15 +82,16 @@ export abstract class Calendar extends CalendarConstants {
   static getInstance(zoneOrLocale?: TimeZone | Locale): Calendar;
   /** The locale's calendar in `zone`, set to now. */
   static getInstance(zone: TimeZone, locale: Locale): Calendar;
-  static getInstance(first?: TimeZone | Locale, second?: Locale): Calendar {
+  static getInstance(...args: unknown[]): Calendar {
     const method = 'Calendar.getInstance';
     const factory = calendarFactory.get();
-    if (arguments.length === 0) return factory.createCalendar(undefined, formatLocale());
-    if (arguments.length > 2) throw overloadError(method, arguments);
-    if (arguments.length === 1 && first instanceof Locale)
+    const [first, second] = args;
+    if (args.length > 2) throw overloadError(method, args);
+    if (args.length === 0) return factory.createCalendar(undefined, formatLocale());
+    if (args.length === 1 && first instanceof Locale)
       return factory.createCalendar(undefined, first);
-    const locale = arguments.length === 1 ? formatLocale() : checkLocale(second, method, 'locale');
-    return factory.createCalendar(checkNullableZone(first, method), locale);
+    const locale = args.length === 1 ? formatLocale() : checkLocale(second, method, 'locale');
+    return factory.createCalendar(checkZone(first, method, 'zone'), locale);
   }
 
   /** The locales that have calendar data. */
@@ -222,8 +223,8 @@ export abstract class Calendar extends CalendarConstants {
     minute: number,
     second?: number,
   ): void;
-  set(field: number, value: number): void {
-    if (arguments.length > 2) return setDateAndTime(this, arguments);
+  set(field: number, value: number, ...rest: unknown[]): void {
+    if (rest.length > 0) return setDateAndTime(this, [field, value, ...rest]);
     checkInt(field, 'Calendar.set', 'field');
     const checked = checkInt(value, 'Calendar.set', 'value');
     if (this.#state.isPartlySettled) this.computeFields();
@@ -237,9 +238,19 @@ export abstract class Calendar extends CalendarConstants {
     );
   }
 
-  /** Whether a field has a value, set or computed. */
-  isSet(field: number): boolean {
-    return includes(this.#state.present, checkField(field, 'Calendar.isSet'));
+  /** Whether a field has a value, set or computed. In a subclass it is Java's array, too. */
+  declare readonly isSet: { (field: number): boolean; [field: number]: boolean };
+
+  // A method like any other, but a declared one could not have that type.
+  static {
+    function isSet(this: Calendar, field: number): boolean {
+      return includes(this.#state.present, checkField(field, 'Calendar.isSet'));
+    }
+    Object.defineProperty(this.prototype, 'isSet', {
+      value: isSet,
+      writable: true,
+      configurable: true,
+    });
   }
 
   /** Moves by `amount` of a field, carrying into larger ones. */
@@ -419,7 +430,7 @@ export abstract class Calendar extends CalendarConstants {
     return when instanceof Calendar && this.compareTo(when) > 0;
   }
 
-  /** A copy, pending fields included. A subclass's properties are copied, but not `#private` ones. */
+  /** A copy, pending fields included, with a subclass's properties but for `#private` ones. */
   clone(): this {
     const state = this.#state.copy();
     if (!state.isZoneShared) state.zone = state.requireZone().clone();
@@ -451,14 +462,12 @@ export abstract class Calendar extends CalendarConstants {
   }
 }
 
-// eslint-disable-next-line @typescript-eslint/no-namespace
 export declare namespace Calendar {
   /** Assembles a calendar in one expression. */
   type Builder = CalendarBuilder;
 }
 
-/** @internal */
-export function checkNullableZone(zone: unknown, method: string): TimeZone | null {
+function checkNullableZone(zone: unknown, method: string): TimeZone | null {
   return zone === null ? null : checkZone(zone, method, 'zone');
 }
 

@@ -245,10 +245,10 @@ const resolver: Resolver = {
   mismatch: (name, requested, found) => `${name}: ${requested} -> ${found}`,
 };
 
-function resolveDay(calendar: Calendar, request: Request): number {
+function resolveDay(calendar: GregorianCalendar, request: Request): number {
   const state = stateOf(calendar);
   const year = resolveYear(request);
   // A year before 1 makes the era count as set.
   if (year <= 0 && !includes(state.present, ERA)) state.markComputed(1 << ERA);
-  return resolveHybridDay(cutoverOf(state), request, year, calendar.isLenient(), state);
+  return resolveHybridDay(cutoverOf(state), request, year, calendar, state);
 }

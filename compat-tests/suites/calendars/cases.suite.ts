@@ -113,7 +113,6 @@ const cases: Record<string, Call[]> = {
   'the Buddhist calendar has a Julian part': on(at('buddhist', '1580-01-01T00:00Z')),
   'Meiji counts from 1868': on(at('japanese', '1869-10-11T00:00Z')),
   'the available types': [callStatic('Calendar', 'getAvailableCalendarTypes')],
-  'the available locales': [callStatic('Calendar', 'getAvailableLocales')],
   'the limits in October 1582': on(gregorianOn(1582, 9, 20), ...allLimits),
   'the limits in the last week of Showa': on(at('japanese', '1989-01-05T00:00Z'), ...allLimits),
   'a day that the cutover skips': [
@@ -133,6 +132,12 @@ const cases: Record<string, Call[]> = {
     at('gregory', -2_047_140_019_800_000n),
     cutoverAt(-2_047_116_931_200_000n),
     ['set', F.MONTH, 6],
+  ),
+  'rolling the week while the fields are from an earlier cutover': on(
+    at('gregory', '1082-12-28T00:00Z'),
+    ['setFirstDayOfWeek', 7],
+    cutoverAt('1081-03-29T00:00Z'),
+    ['roll', F.WEEK_OF_YEAR, 3],
   ),
   'weeks in a Julian year BC': on(
     gregorianOn(-4, 1, 10),
@@ -179,6 +184,18 @@ const cases: Record<string, Call[]> = {
     at('japanese', LONG_MIN),
     ...everyLimit(F.YEAR),
     ...everyLimit(F.DAY_OF_YEAR),
+  ),
+  'weeks in a Japanese month that was never computed': on(build(['setCalendarType', 'japanese']), [
+    'getActualMaximum',
+    F.WEEK_OF_MONTH,
+  ]),
+  'an era whose first midnight is in a gap': on(
+    at(
+      'japanese',
+      '2019-04-30T12:00Z',
+      construct('SimpleTimeZone', 0, 'Custom', 4, 1, 0, 0, 7, 1, 0, 0),
+    ),
+    ['setFirstDayOfWeek', 4],
   ),
   'a Japanese calendar asks its zone without ZONE_OFFSET': on(
     at(

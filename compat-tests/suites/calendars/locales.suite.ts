@@ -1,6 +1,7 @@
 import * as F from '../../../src/core/calendar/fields';
 import {
   type Call,
+  type Invocation,
   assign,
   call,
   callStatic,
@@ -47,7 +48,7 @@ const CALENDAR_LOCALES = [
   'en-u-tz-zzzzz',
 ];
 
-function anyLocale({ random, world }: Scene): Call {
+function anyLocale({ random, world }: Scene): Invocation {
   return random.chance(0.4) ? localeTagged(random.pick(CALENDAR_LOCALES)) : locale(random, world);
 }
 

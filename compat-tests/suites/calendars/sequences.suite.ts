@@ -2,6 +2,7 @@ import * as F from '../../../src/core/calendar/fields';
 import { gregorian, julian } from '../../../src/core/calendar/solar';
 import {
   type Call,
+  type Invocation,
   assign,
   call,
   callStatic,
@@ -48,7 +49,7 @@ function around(random: Random, epochDay: number): bigint {
   return clampLong(BigInt(day) * BigInt(DAY_MILLIS) + BigInt(nudge(random)));
 }
 
-function setCutover(name: string, millis: bigint): Call {
+function setCutover(name: string, millis: bigint): Invocation {
   return call(name, 'setGregorianChange', construct('Date', long(millis)));
 }
 
@@ -154,7 +155,7 @@ export const suites: Suite[] = [
       return [
         assign('c', calendarIn(where)),
         setCutover('c', change),
-        ...(random.chance(0.8) ? [call('c', 'setTimeInMillis', long(where.instant()))] : []),
+        ...(random.chance(0.6) ? [call('c', 'setTimeInMillis', long(where.instant()))] : []),
         ...exercise(where, 'c', (name) => gregorianOnly(where, name, aim)),
       ];
     },

@@ -10,9 +10,12 @@ export interface CalendarDay extends CivilDate {
   readonly solar: SolarCalendar;
 }
 
-/** Where time begins: the local day of Long.MIN_VALUE. */
+/** What a calendar's zone adds to the counting of days. */
 export interface Horizon {
+  /** The local day of Long.MIN_VALUE. */
   readonly earliestDay: number;
+  /** The day on which this day's midnight turns out to fall: in a gap, maybe another. */
+  dayOfMidnight(epochDay: number): number;
 }
 
 /** A year is irregular when a cutover or a change of era falls in it. */
@@ -22,6 +25,8 @@ export interface CalendarSystem {
   yearOfEra(era: number, year: number): number;
   /** Those three together. */
   dateAt(epochDay: number): CalendarDay;
+  /** Whether counting the weeks of this day may ask the `Horizon`. */
+  dependsOnZone(epochDay: number): boolean;
   isIrregularYear(date: CalendarDay): boolean;
   /** The day that DAY_OF_YEAR and WEEK_OF_YEAR count from. */
   yearStart(date: CalendarDay, horizon: Horizon): number;
@@ -31,7 +36,12 @@ export interface CalendarSystem {
   ordinalStart(date: CalendarDay): number;
   previousYearStart(date: CalendarDay, yearStart: number): number;
   /** `undefined` where the JVM would not look for the next year's first week. */
-  nextYearStart(date: CalendarDay, yearStart: number, week: number): number | undefined;
+  nextYearStart(
+    date: CalendarDay,
+    yearStart: number,
+    week: number,
+    horizon: Horizon,
+  ): number | undefined;
   /** The days that rolling stays within, in an irregular year. */
   irregularMonth(date: CalendarDay): DaySpan;
 }

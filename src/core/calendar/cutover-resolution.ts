@@ -6,6 +6,12 @@ import { type Request, monthOfYear, resolveDay, yearsInMonths } from './field-re
 import { ERA, MONTH, YEAR, includes } from './fields';
 import { type SolarCalendar, gregorian, julian, monthLength } from './solar';
 
+/** What a subclass may override. */
+interface Hooks {
+  isLenient(): boolean;
+  isLeapYear(year: number): boolean;
+}
+
 /** The astronomical year; 1970 if none is set. */
 export function resolveYear({ record }: Request): number {
   const year = includes(record.present, YEAR) ? record.value(YEAR) : 1970;
@@ -22,13 +28,13 @@ export function resolveHybridDay(
   cutover: Cutover,
   request: Request,
   year: number,
-  lenient: boolean,
+  hooks: Hooks,
   previous: { readonly date: CalendarDay },
 ): number {
   const { first, last } = cutover;
-  const asGregorian = request.extraDays + dayIn(gregorian, cutover, request, year);
+  const asGregorian = request.extraDays + dayIn(gregorian, cutover, request, year, hooks);
   if (year > Math.max(first.year, last.year) && asGregorian >= first.epochDay) return asGregorian;
-  const asJulian = request.extraDays + dayIn(julian, cutover, request, year);
+  const asJulian = request.extraDays + dayIn(julian, cutover, request, year, hooks);
   if (year < Math.min(first.year, last.year)) return asJulian;
 
   if (!includes(request.used, MONTH)) {
@@ -39,16 +45,22 @@ export function resolveHybridDay(
   const isGregorian = asGregorian >= first.epochDay;
   const isJulian = asJulian < first.epochDay;
   if (isGregorian) return isJulian && previous.date.solar === julian ? asJulian : asGregorian;
-  if (isJulian || lenient) return asJulian;
+  if (isJulian || hooks.isLenient()) return asJulian;
   throw new IllegalArgumentException("the specified date doesn't exist");
 }
 
-function dayIn(solar: SolarCalendar, cutover: Cutover, request: Request, year: number): number {
+function dayIn(
+  solar: SolarCalendar,
+  cutover: Cutover,
+  request: Request,
+  year: number,
+  hooks: Hooks,
+): number {
   if (includes(request.used, MONTH)) {
     const months = request.record.value(MONTH);
     const month = monthOfYear(months);
     const monthsYear = (year + yearsInMonths(months)) | 0;
-    const length = monthLength(month, month === 1 && cutover.isLeapYear(monthsYear));
+    const length = monthLength(month, month === 1 && hooks.isLeapYear(monthsYear));
     return resolveDay(request, solar.toEpochDay(monthsYear, month, 1), 1, length);
   }
   const opensYear = solar === gregorian && year === cutover.first.year && !cutover.splitsYear;

@@ -79,6 +79,10 @@ export class Cutover implements CalendarSystem {
     return (isGregorian ? gregorian : julian).isLeapYear(year);
   }
 
+  dependsOnZone(): boolean {
+    return false;
+  }
+
   isIrregularYear(date: CalendarDay): boolean {
     return date.year === (date.solar === gregorian ? this.first.year : this.last.year);
   }

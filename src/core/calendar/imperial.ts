@@ -76,6 +76,11 @@ export class ImperialSystem implements CalendarSystem {
     };
   }
 
+  dependsOnZone(epochDay: number): boolean {
+    for (const era of this.eras) if (Math.abs(epochDay - era.epochDay) < 366) return true;
+    return epochDay < -1e11;
+  }
+
   isIrregularYear(date: CalendarDay): boolean {
     return this.startsEra(date.year);
   }
@@ -120,10 +125,17 @@ export class ImperialSystem implements CalendarSystem {
     return yearStart - yearLength(gregorian, year);
   }
 
-  nextYearStart(date: CalendarDay, yearStart: number, week: number): number | undefined {
-    if (this.openingOf(date) !== undefined) return gregorian.toEpochDay(date.year + 1, 0, 1);
-    const plain = week < 52 ? undefined : yearStart + yearLength(gregorian, date.year);
-    return this.closingOf(date)?.epochDay ?? plain;
+  nextYearStart(
+    date: CalendarDay,
+    yearStart: number,
+    week: number,
+    horizon: Horizon,
+  ): number | undefined {
+    if (!this.isIrregularYear(date))
+      return week < 52 ? undefined : yearStart + yearLength(gregorian, date.year);
+    return horizon.dayOfMidnight(
+      this.closingOf(date)?.epochDay ?? gregorian.toEpochDay(date.year + 1, 0, 1),
+    );
   }
 
   irregularMonth(date: CalendarDay): DaySpan {

@@ -91,7 +91,8 @@ function writeCountingFields(
   const date = system.dateAt(day);
   const yearStart = system.yearStart(date, horizon);
   if (wanted & (1 << DAY_OF_YEAR)) values[DAY_OF_YEAR] = (day - yearStart + 1) | 0;
-  if (wanted & (1 << WEEK_OF_YEAR)) values[WEEK_OF_YEAR] = weekOfYear(reading, date, yearStart);
+  if (wanted & (1 << WEEK_OF_YEAR))
+    values[WEEK_OF_YEAR] = weekOfYear(reading, date, yearStart, horizon);
   if (wanted & (1 << WEEK_OF_MONTH))
     values[WEEK_OF_MONTH] = weekNumber(system.monthStart(date), day, reading);
   if (wanted & (1 << DAY_OF_WEEK_IN_MONTH)) {
@@ -99,11 +100,16 @@ function writeCountingFields(
   }
 }
 
-function weekOfYear(reading: LocalReading, date: CalendarDay, yearStart: number): number {
+function weekOfYear(
+  reading: LocalReading,
+  date: CalendarDay,
+  yearStart: number,
+  horizon: Horizon,
+): number {
   const { system, day } = reading;
   const week = weekNumber(yearStart, day, reading);
   if (week === 0)
     return weekNumber(system.previousYearStart(date, yearStart), yearStart - 1, reading);
-  const nextStart = system.nextYearStart(date, yearStart, week);
+  const nextStart = system.nextYearStart(date, yearStart, week, horizon);
   return nextStart !== undefined && isInNextFirstWeek(day, nextStart, reading) ? 1 : week;
 }

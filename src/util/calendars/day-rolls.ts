@@ -77,14 +77,14 @@ export function moveWithinDay(state: CalendarState, moment: LocalMoment): void {
   state.values[DST_OFFSET] = moment.dst;
 }
 
-export function rollDayOfMonth(roll: Roll): void {
+function rollDayOfMonth(roll: Roll): void {
   const { system, date } = roll.state;
   if (!system.isIrregularYear(date)) return rollField(roll, roll.min, plainMonthLength(date));
   const day = rollWithinSpan(date.epochDay, roll.amount, system.irregularMonth(date));
   roll.calendar.set(DAY_OF_MONTH, system.dateAt(day).day);
 }
 
-export function rollDayOfYear(roll: Roll): void {
+function rollDayOfYear(roll: Roll): void {
   const { calendar, state, amount, min } = roll;
   const { system, date, values } = state;
   const max = calendar.getActualMaximum(DAY_OF_YEAR);
@@ -113,7 +113,7 @@ export function rollDayOfWeek(roll: Roll, isRegular: boolean): void {
   );
 }
 
-export function rollDayOfWeekInMonth(roll: Roll): void {
+function rollDayOfWeekInMonth(roll: Roll): void {
   const { calendar, state, amount } = roll;
   const { system, date, values } = state;
   if (!system.isIrregularYear(date)) {
@@ -132,23 +132,34 @@ export function rollDayOfWeekInMonth(roll: Roll): void {
   calendar.set(DAY_OF_MONTH, system.dateAt(month.start + 7 * (nth - 1) + (offset % 7)).day);
 }
 
-/** The day that a roll of WEEK_OF_MONTH lands on, and the start of its month. */
-export function rolledWeekOfMonth({ calendar, state, amount }: Roll): {
-  day: number;
-  start: number;
-} {
+function rollWeekOfMonth({ calendar, state, amount }: Roll): void {
   const { system, date, values } = state;
-  const month = system.isIrregularYear(date) ? system.irregularMonth(date) : plainMonth(date);
+  const isIrregular = system.isIrregularYear(date);
+  const month = isIrregular ? system.irregularMonth(date) : plainMonth(date);
   const week = rollValue(
     values[WEEK_OF_MONTH],
     amount,
     1,
     calendar.getActualMaximum(WEEK_OF_MONTH),
   );
-  return {
-    day: dayInWeekOfMonth(month, week, values[DAY_OF_WEEK], weekRuleOf(calendar)),
-    start: month.start,
-  };
+  const day = dayInWeekOfMonth(month, week, values[DAY_OF_WEEK], weekRuleOf(calendar));
+  calendar.set(DAY_OF_MONTH, isIrregular ? system.dateAt(day).day : day - month.start + 1);
+}
+
+/** Rolls any field for which the two calendars have no rule of their own. */
+export function rollOtherField(roll: Roll): void {
+  switch (roll.field) {
+    case WEEK_OF_MONTH:
+      return rollWeekOfMonth(roll);
+    case DAY_OF_MONTH:
+      return rollDayOfMonth(roll);
+    case DAY_OF_YEAR:
+      return rollDayOfYear(roll);
+    case DAY_OF_WEEK_IN_MONTH:
+      return rollDayOfWeekInMonth(roll);
+    default:
+      return rollField(roll);
+  }
 }
 
 /** The weeks from `min` to `max`, less one at either end if this weekday lies outside the year. */

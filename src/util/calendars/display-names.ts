@@ -130,5 +130,8 @@ export function inheritedNames(
   locale: Locale,
 ): Map<string, number> | null {
   const type = typeForNames(calendar, field, style);
-  return type && namesOf(stateOf(calendar).profile, type, field, style, locale);
+  const names = type && namesOf(stateOf(calendar).profile, type, field, style, locale);
+  // The Japanese calendar's own stand-ins, where the locale has no name for era 0.
+  if (type === 'japanese') for (const name of ['BM', 'BeforeMeiji']) names?.delete(name);
+  return names;
 }

@@ -6,7 +6,7 @@ import type { TimeZone } from '../time-zone';
 /** @internal */
 export interface CalendarFactory {
   /** `Calendar.getInstance`: the locale's calendar, set to now. No zone means the default. */
-  createCalendar(zone: TimeZone | null | undefined, locale: Locale): Calendar;
+  createCalendar(zone: TimeZone | undefined, locale: Locale): Calendar;
   /** A calendar of one of `Calendar.Builder`'s types, with nothing set. */
   createBlankCalendar(type: string, zone: TimeZone, locale: Locale): Calendar;
 }

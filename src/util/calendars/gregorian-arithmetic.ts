@@ -6,13 +6,10 @@ import {
   AM_PM,
   DAY_OF_MONTH,
   DAY_OF_WEEK,
-  DAY_OF_WEEK_IN_MONTH,
-  DAY_OF_YEAR,
   ERA,
   HOUR,
   HOUR_OF_DAY,
   MONTH,
-  WEEK_OF_MONTH,
   WEEK_OF_YEAR,
   YEAR,
 } from '../../core/calendar/fields';
@@ -29,13 +26,9 @@ import {
   describeRoll,
   keepField,
   moveWithinDay,
-  rollDayOfMonth,
   rollDayOfWeek,
-  rollDayOfWeekInMonth,
-  rollDayOfYear,
-  rollField,
   rollWeekByDays,
-  rolledWeekOfMonth,
+  rollOtherField,
   weeksWithWeekday,
 } from './day-rolls';
 import { cutoverOf } from './gregorian-limits';
@@ -103,20 +96,10 @@ export function rollGregorian(calendar: GregorianCalendar, field: number, amount
       keepField(calendar, DAY_OF_WEEK);
       return isRegular ? rollWeekOfYear(roll, lastWeek) : rollWeekOfCutoverYear(roll, lastWeek);
     }
-    case WEEK_OF_MONTH: {
-      const { day, start } = rolledWeekOfMonth(roll);
-      return calendar.set(DAY_OF_MONTH, isRegular ? day - start + 1 : system.dateAt(day).day);
-    }
-    case DAY_OF_MONTH:
-      return rollDayOfMonth(roll);
-    case DAY_OF_YEAR:
-      return rollDayOfYear(roll);
     case DAY_OF_WEEK:
       return rollDayOfWeek(roll, isRegular);
-    case DAY_OF_WEEK_IN_MONTH:
-      return rollDayOfWeekInMonth(roll);
     default:
-      return rollField(roll);
+      return rollOtherField(roll);
   }
 }
 
@@ -145,7 +128,7 @@ function rollHour({ state, field, amount, min, max }: Roll): void {
 
 function rollWeekOfYear(roll: Roll, lastWeek: number): void {
   const { calendar, state, amount, min } = roll;
-  const { year, solar } = state.date;
+  const { year } = state.date;
   const week = state.values[WEEK_OF_YEAR];
   const weekYear = calendar.getWeekYear();
   let rolled;
@@ -157,13 +140,12 @@ function rollWeekOfYear(roll: Roll, lastWeek: number): void {
   } else {
     rolled = (week + amount) | 0;
     if (rolled <= min || rolled >= lastWeek) {
-      const weeks = weeksWithWeekday(
-        state,
-        min,
-        lastWeek,
-        (day) => solarDay(solar, day).year === year,
-      );
-      rolled = rollValue(week, amount, weeks.min, weeks.max);
+      // getWeekYear resolved the fields anew, which after a change of cutover can move the date.
+      const { solar, epochDay } = state.date;
+      const isOutside = (weeks: number): number =>
+        Number(solarDay(solar, epochDay + 7 * weeks).year !== year);
+      const max = lastWeek - isOutside(lastWeek - state.value(WEEK_OF_YEAR));
+      rolled = rollValue(week, amount, min + isOutside(min - week), max);
     }
   }
   const skips = rolled === 1 && amount > 0 && state.profile.switches.weekRollSkipsPartialWeek;

@@ -7,7 +7,7 @@ import type { Calendar } from '../calendar';
 import { Date } from '../date';
 import { peekTime, stateOf } from './copies';
 
-export const IDENTITY_KEY = 'identity';
+export const IDENTITY_KEY = 'calendarIdentity';
 
 /** A calendar's one enumerable property: what `equals` compares. */
 export const IDENTITY: PropertyDescriptor = {

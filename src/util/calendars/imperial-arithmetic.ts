@@ -5,13 +5,10 @@ import {
   AM_PM,
   DAY_OF_MONTH,
   DAY_OF_WEEK,
-  DAY_OF_WEEK_IN_MONTH,
-  DAY_OF_YEAR,
   ERA,
   HOUR,
   HOUR_OF_DAY,
   MONTH,
-  WEEK_OF_MONTH,
   WEEK_OF_YEAR,
   YEAR,
 } from '../../core/calendar/fields';
@@ -29,13 +26,10 @@ import {
   describeRoll,
   keepField,
   moveWithinDay,
-  rollDayOfMonth,
   rollDayOfWeek,
-  rollDayOfWeekInMonth,
-  rollDayOfYear,
   rollField,
   rollWeekByDays,
-  rolledWeekOfMonth,
+  rollOtherField,
   setMonthAndDay,
   weeksWithWeekday,
 } from './day-rolls';
@@ -97,23 +91,13 @@ export function rollImperial(calendar: Calendar, field: number, amount: number):
       return system.isIrregularYear(date) ? rollMonthOfSplitYear(roll) : rollMonth(roll);
     case WEEK_OF_YEAR:
       return rollWeekOfYear(roll);
-    case WEEK_OF_MONTH: {
-      const { day, start } = rolledWeekOfMonth(roll);
-      return calendar.set(DAY_OF_MONTH, system.dateAt(day).day);
-    }
-    case DAY_OF_MONTH:
-      return rollDayOfMonth(roll);
-    case DAY_OF_YEAR:
-      return rollDayOfYear(roll);
     case DAY_OF_WEEK:
       return rollDayOfWeek(roll, !system.startsEra(date.year) && !system.startsEra(date.year - 1));
-    case DAY_OF_WEEK_IN_MONTH:
-      return rollDayOfWeekInMonth(roll);
     case HOUR:
     case HOUR_OF_DAY:
       return rollHour(roll);
     default:
-      return rollField(roll);
+      return rollOtherField(roll);
   }
 }
 

@@ -26,6 +26,7 @@ import {
   weeksInMonth,
   weeksInYear,
 } from '../../core/calendar/weeks';
+import { IllegalArgumentException } from '../../core/exceptions';
 import { type Int64, LONG_MAX, LONG_MIN } from '../../core/integers';
 import { DAY_MILLIS } from '../../core/millis';
 import type { Calendar } from '../calendar';
@@ -39,6 +40,7 @@ import {
   positionInYear,
 } from './imperial-moments';
 import { momentAt } from './local-time';
+import { UNREAD } from './reading';
 import type { CalendarState } from './state';
 import { weekRuleOf } from './synchronization';
 
@@ -55,7 +57,7 @@ export function imperialLeastMaximum(state: CalendarState, field: number): numbe
     case ERA:
       return imperialOf(state).lastEra;
     case YEAR:
-      return imperialOf(state).shortestEra;
+      return Math.min(imperialOf(state).shortestEra, imperialMaximum(state, YEAR));
     case MONTH:
     case WEEK_OF_YEAR:
       return 0;
@@ -176,6 +178,8 @@ function earliestOneCycleOn(state: CalendarState): ImperialMoment {
 
 /** The days that the date's era, and time itself, leave of its month. */
 function monthLengthInEra(state: CalendarState): number {
+  if (state.reading.timeOfDay === UNREAD)
+    throw new IllegalArgumentException('Illegal month value: 0');
   const { date, system } = state;
   const month = system.irregularMonth(date);
   if (date.yearOfEra !== EARLIEST_YEAR) return month.length;

@@ -14,7 +14,7 @@ import { type Int64, LONG_MIN } from '../../core/integers';
 import { checkInt } from '../../lang/checks';
 import type { Profile } from '../../profile/profile';
 import type { TimeZone } from '../time-zone';
-import { momentAt } from './local-time';
+import { momentAt, momentAtWall } from './local-time';
 import { type Reading, noReading } from './reading';
 
 /** The instant agrees with the fields that were set. */
@@ -55,8 +55,8 @@ export class CalendarState implements FieldRecord, Horizon {
   lenient = true;
   firstDayOfWeek: number;
   minimalDays: number;
-  /** Fields that cannot wait: all, for a user's subclass, which may keep hold of the array. */
-  eager: FieldSet = 0;
+  /** Not for a user's subclass, which may keep hold of the array of fields. */
+  mayDefer = true;
   /** What the Buddhist calendar adds to YEAR; nothing while it does arithmetic. */
   yearShift = 0;
 
@@ -102,6 +102,10 @@ export class CalendarState implements FieldRecord, Horizon {
 
   get earliestDay(): number {
     return momentAt(this.zone, LONG_MIN).epochDay;
+  }
+
+  dayOfMidnight(epochDay: number): number {
+    return momentAtWall(this.dateZone, epochDay, 0).epochDay;
   }
 
   requireZone(): TimeZone {

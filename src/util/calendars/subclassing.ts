@@ -1,12 +1,12 @@
 /** Lets a user's subclass be written as it was in Java, where JavaScript has one name too few. */
-import { ALL_FIELDS, FIELD_COUNT, includes } from '../../core/calendar/fields';
+import { FIELD_COUNT, includes } from '../../core/calendar/fields';
 import type { Calendar } from '../calendar';
 import type { CalendarState } from './state';
 
 type Method = (this: Calendar, ...args: number[]) => unknown;
 
 export function adaptSubclass(calendar: Calendar, state: CalendarState, base: Calendar): void {
-  state.eager = ALL_FIELDS;
+  state.mayDefer = false;
   hide(calendar, 'isSet', withFlags(base.isSet.bind(calendar), state));
 
   // Java's longer forms of `set` are final, so an override of set(field, value) never sees them.

@@ -107,9 +107,8 @@ function takeReading(
   reading.firstDayOfWeek = calendar.getFirstDayOfWeek();
   reading.minimalDays = calendar.getMinimalDaysInFirstWeek();
   state.deferred = fields & ~OFFSET_FIELDS;
-  // At the start of time, weeks depend on the zone, which a caller could change in the meantime.
-  const eager = typeof time === 'number' ? state.eager : ALL_FIELDS;
-  if (eager !== 0) state.realize(eager);
+  // A caller could change the zone in the meantime.
+  if (!state.mayDefer || state.system.dependsOnZone(day)) state.realize(ALL_FIELDS);
 }
 
 /** A strict calendar's first test: no assigned value may be impossible. Returns the values. */
