@@ -3,7 +3,6 @@ let loaded = false;
 /** In Node, the first call that needs java.time loads it. This is the one upward reference. */
 export function loadTime(): void {
   if (loaded) return;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
   require('../time/index');
   loaded = true;
 }

@@ -8,6 +8,7 @@ import { JapaneseChronology } from './chrono/japanese-chronology';
 import { MinguoChronology } from './chrono/minguo';
 import { chronologies } from './chrono/registry';
 import { ThaiBuddhistChronology } from './chrono/thai-buddhist';
+import { addMissingMembers } from './joda/missing-members';
 import { allowMixing } from './joda/mixing';
 import { addSpellings } from './joda/spellings';
 import { temporalText } from './temporal-text';
@@ -22,6 +23,7 @@ const all = [
 ];
 chronologies.supply({ iso, wideIso, japanese, all });
 addSpellings();
+addMissingMembers();
 allowMixing();
 timeProvider.supply(bridge);
 temporalTextProvider.supply(temporalText);

@@ -464,7 +464,7 @@ function constantCalls(random: Random, world: World, calendar: string): Call[] {
   return [callStatic(type, 'parse', orNull(random, text))];
 }
 
-function builderStep(random: Random, world: World): Call {
+function builderStep(random: Random): Call {
   const add = (method: string, ...args: Expression[]): Call => call('b', method, ...args);
   const field = (): Expression => orNull(random, any.field(random, 0.4));
   const named = (): Invocation =>
@@ -590,7 +590,7 @@ function builderStep(random: Random, world: World): Call {
 function builderCalls(random: Random, world: World, calendar: string): Call[] {
   return [
     assign('b', construct('DateTimeFormatterBuilder')),
-    ...random.repeat(1, 6, () => builderStep(random, world)),
+    ...random.repeat(1, 6, () => builderStep(random)),
     assign('f', call('b', 'toFormatter', ...random.repeat(0, 1, () => locale(random, world)))),
     ...roundTrip(random, world, calendar),
   ];

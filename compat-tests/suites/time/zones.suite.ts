@@ -372,9 +372,9 @@ function spellingCalls(random: Random, world: World): Call[] {
     [part('OffsetDateTime'), `${DATE} ${TIME} getOffset`],
     [part('OffsetTime'), `${TIME} getOffset`],
     [part('Instant'), 'getEpochSecond getNano toEpochMilli'],
-    [part('Year'), 'getValue'],
-    [part('YearMonth'), 'getYear getMonth getMonthValue'],
-    [part('MonthDay'), 'getMonth getMonthValue getDayOfMonth'],
+    [part('Year'), 'getValue hashCode'],
+    [part('YearMonth'), 'getYear getMonth getMonthValue hashCode'],
+    [part('MonthDay'), 'getMonth getMonthValue getDayOfMonth hashCode'],
     [part('Month'), 'getValue'],
     [part('DayOfWeek'), 'getValue'],
     [any.offset(random), 'getTotalSeconds getId'],
@@ -390,7 +390,10 @@ function spellingCalls(random: Random, world: World): Call[] {
       callStatic('ValueRange', 'of', ...random.repeat(2, 4, () => any.amount(random))),
       'hashCode isFixed',
     ],
-    [any.duration(random), 'getSeconds getNano getUnits'],
+    [
+      any.duration(random),
+      `getSeconds getNano getUnits toSeconds hashCode${world.reference === 'jdk25' ? ' isPositive' : ''}`,
+    ],
     [callStatic('Period', 'of', 1, -2, 3), 'getYears getMonths getDays getUnits getChronology'],
     [
       call(any.chronology(random), 'range', any.chronoField(random.pick(any.DATE_FIELDS))),
@@ -417,6 +420,12 @@ function spellingCalls(random: Random, world: World): Call[] {
       any.wildLong(random),
       orNull(random, any.field(random)),
     ),
+    random.pick([
+      call(any.duration(random), 'truncatedTo', any.unit(random, 0.7)),
+      call(part('LocalDate'), 'toEpochSecond', any.time(random), any.offset(random)),
+      call(any.time(random), 'toEpochSecond', part('LocalDate'), any.offset(random)),
+      call(part('OffsetTime'), 'toEpochSecond', part('LocalDate')),
+    ]),
     random.chance(0.5)
       ? callStatic(enumType, 'values')
       : callStatic(

@@ -1,4 +1,4 @@
-import * as joda from '@js-joda/core';
+import type * as joda from '@js-joda/core';
 import { ChronoField } from '@js-joda/core';
 import { NullPointerException } from '../../core/exceptions';
 import { hashString } from '../../core/integers';

@@ -145,9 +145,6 @@ export function localizedPattern(
   const timePattern = time.split('\n')[timeStyle ?? 0];
   if (dateStyle === null || timeStyle === null)
     return dateStyle === null ? timePattern : datePattern;
-  return both
-    .split('\n')
-    [dateStyle * 4 + timeStyle].replace(/\{[01]\}/g, (slot) =>
-      slot === '{1}' ? datePattern : timePattern,
-    );
+  const template = both.split('\n')[dateStyle * 4 + timeStyle];
+  return template.replace(/\{[01]\}/g, (slot) => (slot === '{1}' ? datePattern : timePattern));
 }

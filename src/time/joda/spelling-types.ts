@@ -1,4 +1,4 @@
-/** The types of what spellings.ts and mixing.ts add to js-joda's classes. */
+/** The types of what this folder adds to js-joda's classes. */
 import type { DayOfWeek, Month, TextStyle } from '@js-joda/core';
 import type { Locale } from '../../util/locale';
 import type { IsoChronology as OwnIsoChronology, IsoEra } from '../chrono/iso';
@@ -25,16 +25,16 @@ interface Named {
   getDisplayName(style: TextStyle, locale: Locale): string;
 }
 
-interface EnumMembers<T> {
+interface EnumMembers {
   name(): string;
   ordinal(): number;
-  compareTo(other: T): number;
 }
 
 declare module '@js-joda/core' {
   interface LocalDate extends DateGetters {
     getChronology(): OwnIsoChronology;
     getEra(): IsoEra;
+    toEpochSecond(time: LocalTime, offset: ZoneOffset): number;
     format(formatter: chrono.Formatter): string;
     compareTo(other: chrono.ChronoLocalDate): number;
     isAfter(other: chrono.ChronoLocalDate): boolean;
@@ -42,6 +42,7 @@ declare module '@js-joda/core' {
     isEqual(other: chrono.ChronoLocalDate): boolean;
   }
   interface LocalTime extends TimeGetters {
+    toEpochSecond(date: LocalDate, offset: ZoneOffset): number;
     getLong(field: TemporalField): number;
     format(formatter: chrono.Formatter): string;
   }
@@ -70,6 +71,7 @@ declare module '@js-joda/core' {
     format(formatter: chrono.Formatter): string;
   }
   interface OffsetTime extends TimeGetters {
+    toEpochSecond(date: LocalDate): number;
     getOffset(): ZoneOffset;
     format(formatter: chrono.Formatter): string;
   }
@@ -81,6 +83,10 @@ declare module '@js-joda/core' {
   }
   interface Duration {
     getSeconds(): number;
+    toSeconds(): number;
+    isPositive(): boolean;
+    truncatedTo(unit: TemporalUnit): Duration;
+    hashCode(): number;
     getNano(): number;
     getUnits(): TemporalUnit[];
   }
@@ -92,13 +98,16 @@ declare module '@js-joda/core' {
     getChronology(): OwnIsoChronology;
   }
   interface Year {
+    hashCode(): number;
     getValue(): number;
     format(formatter: chrono.Formatter): string;
   }
   interface YearMonth extends Pick<DateGetters, 'getYear' | 'getMonth' | 'getMonthValue'> {
+    hashCode(): number;
     format(formatter: chrono.Formatter): string;
   }
   interface MonthDay extends Pick<DateGetters, 'getMonth' | 'getMonthValue' | 'getDayOfMonth'> {
+    hashCode(): number;
     format(formatter: chrono.Formatter): string;
   }
   interface Month extends Named {
@@ -152,13 +161,22 @@ declare module '@js-joda/core' {
   interface TemporalUnit {
     getDuration(): Duration;
   }
-  interface ChronoField extends Omit<EnumMembers<ChronoField>, 'name'> {}
-  interface ChronoUnit extends Omit<EnumMembers<ChronoUnit>, 'compareTo'> {
+  interface ChronoField {
+    ordinal(): number;
+    compareTo(other: ChronoField): number;
+  }
+  interface ChronoUnit extends EnumMembers {
     equals(other: unknown): boolean;
   }
-  interface TextStyle extends EnumMembers<TextStyle> {}
-  interface ResolverStyle extends EnumMembers<ResolverStyle> {}
-  interface SignStyle extends EnumMembers<SignStyle> {}
+  interface TextStyle extends EnumMembers {
+    compareTo(other: TextStyle): number;
+  }
+  interface ResolverStyle extends EnumMembers {
+    compareTo(other: ResolverStyle): number;
+  }
+  interface SignStyle extends EnumMembers {
+    compareTo(other: SignStyle): number;
+  }
   namespace ChronoField {
     function values(): ChronoField[];
     function valueOf(name: string): ChronoField;

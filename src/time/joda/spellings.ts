@@ -1,4 +1,4 @@
-/** Adds Java's spellings, and a few members that js-joda lacks, to its classes. */
+/** Adds Java's getters, enum members and display names to js-joda's classes. */
 import * as joda from '@js-joda/core';
 import { ChronoField, ChronoUnit } from '@js-joda/core';
 import { enumConstant, type Enum } from '../../lang/enum';
@@ -10,7 +10,7 @@ import { TEXT_STYLES, displayName, regionalTextsOf } from '../format/locale-text
 import { zoneDisplayName } from '../format/zone-names';
 import { checkLocaleArgument, checkTextStyle } from '../temporal/arguments';
 import { CHRONO_FIELD_NAMES, outerRange, unsupportedField } from '../temporal/fields';
-import { epochMillisOf } from '../temporal/instants';
+
 import { fixedRules } from '../zone/history-rules';
 import { addMissing } from './facade';
 
@@ -161,11 +161,7 @@ export function addSpellings(): void {
       return this.year() >= 1 ? IsoEra.CE : IsoEra.BCE;
     },
   });
-  addMissing(joda.Instant.prototype, {
-    toEpochMilliBigInt(): bigint {
-      return BigInt(epochMillisOf(this));
-    },
-  });
+
   addMissing(joda.TemporalField.prototype, {
     getDisplayName(locale: Locale): string {
       const { fields } = regionalTextsOf(
