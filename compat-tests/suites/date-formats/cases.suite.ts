@@ -169,6 +169,12 @@ const cases: Record<string, Call[]> = {
     ...formatter('y', localeTagged('th-TH-u-rg-uszzzz')),
     format(EPOCH),
   ],
+  'a locale whose numbers have a prefix': [
+    ...formatter('SSS', localeTagged('az-u-nu-arab')),
+    assign('text', format(EPOCH)),
+    call('f', 'parse', ref('text')),
+    ...parse('1'),
+  ],
   'a negative start': [
     ...formatter('d'),
     ...['1', '日'].map((text) => call('f', 'parse', text, construct('ParsePosition', -1))),

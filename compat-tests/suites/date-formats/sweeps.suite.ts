@@ -61,6 +61,20 @@ function* everyStyle({ locales }: World): Iterable<Call[]> {
   }
 }
 
+function* everyNumbering({ locales }: World): Iterable<Call[]> {
+  for (const language of locales.filter((name) => !name.includes('-'))) {
+    yield ['arab', 'arabext', 'deva', 'latn', 'thai'].flatMap((digits) => [
+      assign(
+        'f',
+        construct('SimpleDateFormat', 'Y-DDD-d', localeTagged(`${language}-u-nu-${digits}`)),
+      ),
+      ...formatAndParse(dayOfMonth(0)),
+      ...formatAndParse(dayOfMonth(-30_000)),
+      call('f', 'parse', '2020-5-5'),
+    ]);
+  }
+}
+
 /** Which zone each name parses as, in one locale of each language. */
 function* everyZoneName({ locales, zones }: World): Iterable<Call[]> {
   for (const tag of locales.filter((name) => !name.includes('-'))) {
@@ -84,5 +98,6 @@ function* everyZoneName({ locales, zones }: World): Iterable<Call[]> {
 export const suites: Suite[] = [
   { name: 'date-formats/every-letter', references, enumerate: everyLetter },
   { name: 'date-formats/every-style', references, enumerate: everyStyle },
+  { name: 'date-formats/every-numbering', references, enumerate: everyNumbering },
   { name: 'date-formats/every-zone-name', references, enumerate: everyZoneName },
 ];

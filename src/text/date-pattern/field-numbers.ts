@@ -88,7 +88,7 @@ export class FieldNumbers {
     }
     this.#minDigits = min;
     this.#maxDigits = max;
-    if (digits === undefined || value < 0 || min > DOUBLE_INTEGER_DIGITS) {
+    if (digits === undefined || value < 0 || min > DOUBLE_INTEGER_DIGITS || !isBare(style)) {
       return formatLong(this.#styleWithDigits(style), value);
     }
     let text = '';
@@ -146,7 +146,7 @@ export class FieldNumbers {
       value = value * 10 + digit;
     }
     this.#value = value;
-    if (end - start > 9) return start;
+    if (end - start > 9 || !isBare(style)) return start;
     if (end === limit) return end;
     const next = text[end];
     const goesOn = next === style.symbols.exponent[0] || style.negativeSuffix.text !== '';
@@ -168,6 +168,11 @@ export class FieldNumbers {
     if (this.#format === null) throw new NullPointerException();
     return this.#format;
   }
+}
+
+/** Not every locale's numbers are: Azerbaijani in Arabic digits has a prefix. */
+function isBare({ positivePrefix, positiveSuffix }: NumberStyle): boolean {
+  return positivePrefix.text === '' && positiveSuffix.text === '';
 }
 
 const trailingMinuses = /* @__PURE__ */ new BoundedCache(64, (style: NumberStyle): string => {
