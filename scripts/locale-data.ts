@@ -1,17 +1,19 @@
 /**
  * Regenerates data/locales, data/starter and the profiles' language lists from the reference JVMs.
- * `--section NAME`, which can be repeated, limits the work to those sections.
+ * `--section NAME` and `--language CODE`, which can be repeated, limit what is captured again.
  */
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT, compileJava, referenceJvm } from '../compat-tests/harness/java';
 import { captureData } from '../src/cli/capture-data';
 import { DEFAULT_PROFILE, PROFILE_NAMES } from '../src/profile/manifest';
 import { starterHas } from '../src/profile/starter-scope';
-import type { Observation } from '../src/profile/store/locale-tables';
+import { type Chunk, type ChunkReader, SectionReader } from '../src/profile/store/chunk';
+import { IMPLIED_SCRIPT, languageOfKey } from '../src/profile/store/fallback';
+import { type LearnedTable, learnTable } from '../src/profile/store/locale-tables';
 import { packSection } from '../src/profile/store/pack-section';
-import { ValueGraph, remembered } from '../src/profile/store/value-graph';
+import { type Value, ValueGraph, remembered } from '../src/profile/store/value-graph';
 import { updateManifest } from './manifests';
 
 const LOCALES = join(ROOT, 'data/locales');
@@ -29,35 +31,68 @@ const NOT_IN_STARTER = [
 /** Capture runs long enough to repay the optimizing compiler. */
 const OPTIMIZING = '-XX:TieredStopAtLevel=4';
 
-type Observations = Map<string, Observation[]>;
+/** By profile. */
+type Tables = Map<string, LearnedTable>;
 
 async function main(): Promise<void> {
-  const { values } = parseArgs({ options: { section: { type: 'string', multiple: true } } });
+  const list = { type: 'string', multiple: true } as const;
+  const { values } = parseArgs({ options: { section: list, language: list } });
   const classPath = compileJava('jvm/src/jvmdates/capture');
   const graph = new ValueGraph();
-  const sections = new Map<string, Observations>();
+  const sections = new Map<string, Tables>();
+  const starters = new Map<string, LearnedTable>();
   for (const profile of PROFILE_NAMES) {
     const data = await captureData({ ...referenceJvm(profile, [OPTIMIZING]), classPath }, graph, {
       sections: values.section,
+      languages: values.language,
       onProgress: (section, fraction) => fraction === 1 && console.log(`${profile}: ${section}`),
     });
     updateManifest(profile, { languages: data.languages.join(' ') });
     for (const [section, observations] of data.sections) {
-      remembered(sections, section, () => new Map()).set(profile, observations);
+      const captured = new Set(observations.map(({ language }) => language));
+      const others = values.language ? storedEntries(section, profile, graph) : [];
+      const kept = others.filter(([key]) => !captured.has(languageOfKey(key)));
+      const table = new Map([...kept, ...learnTable(observations)]);
+      remembered(sections, section, () => new Map()).set(profile, table);
+      if (profile === DEFAULT_PROFILE && (values.language?.includes('en') ?? true)) {
+        starters.set(section, learnTable(observations.filter((at) => starterHas(section, at))));
+      }
     }
   }
   const missing = values.section?.find((section) => !sections.has(section));
   if (missing !== undefined) throw new Error(`Sections.java has no section named ${missing}`);
-  for (const [section, profiles] of sections) {
-    writeSection(section, profiles);
-    if (!NOT_IN_STARTER.includes(section)) writeStarter(section, profiles);
+  for (const [section, tables] of sections) writeSection(section, tables);
+  for (const [section, table] of starters) {
+    if (!NOT_IN_STARTER.includes(section)) writeStarter(section, table);
   }
   const folders = readdirSync(LOCALES).filter((name) => !name.includes('.'));
   writeIndex(LOCALES, folders, (section) => `${section}/index.js`);
 }
 
-function writeSection(section: string, profiles: Observations): void {
-  const chunks = packSection(profiles);
+function storedEntries(
+  section: string,
+  profile: string,
+  graph: ValueGraph,
+): [string, Value | undefined][] {
+  const folder = join(LOCALES, section);
+  const reader = new SectionReader(
+    (name) => JSON.parse(readFileSync(join(folder, `${name}.json`), 'utf8')) as Chunk,
+  );
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => reader.chunk(basename(file, '.json')) as ChunkReader)
+    .flatMap((chunk) =>
+      Object.entries(chunk.chunk.locales[profile] ?? {}).map(
+        ([key, number]): [string, Value | undefined] => [
+          key,
+          number === IMPLIED_SCRIPT ? undefined : graph.add(chunk.value(number)),
+        ],
+      ),
+    );
+}
+
+function writeSection(section: string, tables: Tables): void {
+  const chunks = packSection(tables);
   const folder = join(LOCALES, section);
   mkdirSync(folder, { recursive: true });
   for (const file of readdirSync(folder)) {
@@ -69,10 +104,7 @@ function writeSection(section: string, profiles: Observations): void {
   writeIndex(folder, Object.keys(chunks), (name) => `${name}.json`);
 }
 
-function writeStarter(section: string, profiles: Observations): void {
-  const english = (profiles.get(DEFAULT_PROFILE) ?? []).filter((locale) =>
-    starterHas(section, locale),
-  );
+function writeStarter(section: string, english: LearnedTable): void {
   mkdirSync(STARTER, { recursive: true });
   const chunks = packSection(new Map([[DEFAULT_PROFILE, english]]));
   writeFileSync(join(STARTER, `${section}.json`), `${JSON.stringify(chunks)}\n`);

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * then on gives it to child locales as if it were data. After Locale.ROOT has been asked, French
  * "UTC+03:00" becomes "GMT+03:00". Installing this stops that one cache from keeping zone names;
  * finished answers are still cached. It needs {@code --add-opens} for the provider package.
+ * With {@code -Djvmdates.unpatched=true} the JVM is left as it is.
  */
 public final class FreshZoneNames {
   private static final String PACKAGE = "sun.util.locale.provider.";
@@ -20,7 +21,7 @@ public final class FreshZoneNames {
   private FreshZoneNames() {}
 
   public static void install() throws ReflectiveOperationException {
-    if (isInstalled) return;
+    if (isInstalled || Boolean.getBoolean("jvmdates.unpatched")) return;
     Class<?> type = Class.forName(PACKAGE + "LocaleProviderAdapter$Type");
     Object cldr =
         Class.forName(PACKAGE + "LocaleProviderAdapter")

@@ -7,6 +7,7 @@ import {
   PROFILE_VERSION,
   checksumOf,
 } from '../profile/captured-profile';
+import { learnTable } from '../profile/store/locale-tables';
 import { packSection } from '../profile/store/pack-section';
 import { ValueGraph } from '../profile/store/value-graph';
 import { packZoneDatabase } from '../profile/zone-database-packing';
@@ -26,7 +27,7 @@ export async function captureProfile(
   const captured = new Set([...sections.values()].flat().map(({ language }) => language));
   const packed = Array.from(sections, ([section, observations]) => [
     section,
-    packSection(new Map([[CAPTURED, observations]])),
+    packSection(new Map([[CAPTURED, learnTable(observations)]])),
   ]);
   const data = {
     only: options.languages ? languages.filter((code) => captured.has(code)).join(' ') : null,

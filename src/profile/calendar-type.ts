@@ -3,10 +3,14 @@ import type { Profile } from './profile';
 
 export type CalendarType = 'gregory' | 'buddhist' | 'japanese';
 
-/** The kind of calendar that `Calendar.getInstance` makes. Other `-u-ca` values are ignored. */
+/** The kind of calendar that `Calendar.getInstance` makes. */
 export function calendarType(_profile: Profile, locale: LocaleId): CalendarType {
   const asked = locale.keywords.get('ca');
   if (asked === 'gregory' || asked === 'buddhist' || asked === 'japanese') return asked;
-  // ja_JP_JP is Japanese only through the -u-ca-japanese that Locale gives it.
-  return locale.language === 'th' && locale.country === 'TH' ? 'buddhist' : 'gregory';
+  if (asked === 'iso8601') return 'gregory';
+  const { language, country, variant } = locale;
+  if (language === 'th' && country === 'TH') return 'buddhist';
+  // ja_JP_JP normally has -u-ca-japanese. Its variant counts only in place of an unknown calendar.
+  const isJapanese = language === 'ja' && country === 'JP' && variant === 'JP';
+  return isJapanese && asked !== undefined ? 'japanese' : 'gregory';
 }

@@ -54,7 +54,7 @@ export function localeNames(profile: Profile, inLocale: LocaleId): LocaleNames {
   return names.get(profile, inLocale);
 }
 
-/** What the class's `getAvailableLocales` gives, as tags that `forLanguageTag` reads back. */
+/** What the class's `getAvailableLocales` gives, as sorted tags that `forLanguageTag` reads back. */
 export function availableLocaleTags(profile: Profile, owner: LocalizedClass): string[] {
   return lists.get(profile).available[owner].split(' ');
 }

@@ -3,7 +3,8 @@
  * scripts, aliases) are not repeated here: capture observes them, and the table gets an entry
  * wherever the plain search below would give another answer.
  */
-import { type LocaleId, makeLocaleId, upperAscii } from '../../core/locale/locale-id';
+import { type LocaleId, makeLocaleId } from '../../core/locale/locale-id';
+import { wellFormedId } from '../../core/locale/well-formed';
 import { type LocaleTable, ROOT_CHUNK } from './chunk';
 
 /** What a JVM's choice of data depends on. */
@@ -64,6 +65,10 @@ export function tableKey({ language, script, country, variant, isExtended }: Loc
   return [language, script, country, variant].slice(0, count).join('-') + (isExtended ? '+' : '');
 }
 
+export function languageOfKey(key: string): string {
+  return key.split(/[-+]/, 1)[0];
+}
+
 export function findInTable(table: LocaleTable, locale: LocaleParts): number | undefined {
   const { language } = locale;
   // A variant such as POSIX_WIN falls back to POSIX.
@@ -90,13 +95,22 @@ function choices(code: string): string[] {
  * takes only whole countries, such as `gbzzzz`.
  */
 export function withRegionOverride(locale: LocaleId): LocaleId {
-  const region = regionOverride(locale);
-  if (region === undefined) return locale;
-  const { language, script, variant, extensions } = locale;
-  return makeLocaleId(language, script, region, variant, extensions);
+  const value = locale.keywords.size === 0 ? undefined : locale.keywords.get('rg');
+  if (value === undefined || !/^[a-z]{2}zzzz$/.test(value)) return locale;
+  // The JVM goes through Locale.Builder here, and lets its exception out.
+  const { language, script, variant, extensions } = wellFormedId(locale);
+  return makeLocaleId(language, script, value.slice(0, 2), variant, extensions);
 }
 
-export function regionOverride({ keywords }: LocaleId): string | undefined {
-  const value = keywords.size === 0 ? undefined : keywords.get('rg');
-  return value && /^[a-z]{2}zzzz$/.test(value) ? upperAscii(value.slice(0, 2)) : undefined;
+/**
+ * As `withRegionOverride`, for date texts. A JVM picks the provider before it applies the region,
+ * and the providers of these locales have the same texts for every region.
+ */
+export function withRegionalTexts(locale: LocaleId): LocaleId {
+  const regional = withRegionOverride(locale);
+  if (regional === locale) return locale;
+  const { language, script, country, variant } = locale;
+  return ['', 'jaJPJP', 'thTHTH'].includes(language + script + country + variant)
+    ? locale
+    : regional;
 }

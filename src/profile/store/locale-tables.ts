@@ -1,12 +1,5 @@
 /** Learns a JVM's fallback: keeps only the locales whose data the plain search would miss. */
-import {
-  IMPLIED_SCRIPT,
-  type LocaleParts,
-  OTHER,
-  chunkNameOf,
-  findInTable,
-  tableKey,
-} from './fallback';
+import { IMPLIED_SCRIPT, type LocaleParts, OTHER, findInTable, tableKey } from './fallback';
 import { type Value, remembered } from './value-graph';
 
 /** What a JVM answered for one locale, whose parts may be `OTHER`. */
@@ -19,28 +12,27 @@ export type LearnedTable = Map<string, Value | undefined>;
 
 type Table = Record<string, number>;
 
-/** By chunk, the entries from which `findInTable` gives every observed value. */
-export function learnTables(observations: readonly Observation[]): Map<string, LearnedTable> {
+/** The entries from which `findInTable` gives every observed value. */
+export function learnTable(observations: readonly Observation[]): LearnedTable {
   const families = new Map<string, Observation[]>();
   const values = new Map<number, Value>();
   for (const observation of observations) {
     remembered(families, observation.language, () => []).push(observation);
     values.set(observation.value.id, observation.value);
   }
-  const unknown = learnTable(families.get(OTHER) ?? []);
-  const chunks = new Map<string, LearnedTable>();
+  const unknown = familyTable(families.get(OTHER) ?? []);
+  const entries: LearnedTable = new Map();
   for (const [language, family] of families) {
     const isLikeUnknown = family.every(
       (locale) => findInTable(unknown, { ...locale, language: OTHER }) === locale.value.id,
     );
     if (isLikeUnknown && language !== OTHER) continue;
-    const entries = remembered(chunks, chunkNameOf(language), () => new Map());
-    for (const [key, id] of Object.entries(learnTable(family))) entries.set(key, values.get(id));
+    for (const [key, id] of Object.entries(familyTable(family))) entries.set(key, values.get(id));
   }
-  return chunks;
+  return entries;
 }
 
-function learnTable(family: readonly Observation[]): Table {
+function familyTable(family: readonly Observation[]): Table {
   const table: Table = Object.create(null);
   for (const script of impliedScripts(family)) {
     table[`${family[0].language}-${script}`] = IMPLIED_SCRIPT;

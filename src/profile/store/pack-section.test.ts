@@ -5,6 +5,7 @@ import type { Profile } from '../profile';
 import { type Chunks, SectionReader } from './chunk';
 import { LocaleData } from './locale-data';
 import { LocaleSection } from './locale-section';
+import { learnTable } from './locale-tables';
 import { packSection } from './pack-section';
 import { ValueGraph } from './value-graph';
 
@@ -15,7 +16,7 @@ function pack(values: Record<string, Json>): Chunks {
     const [language, script = '', country = '', variant = ''] = key.split('-');
     return { language, script, country, variant, isExtended: false, value: graph.add(json) };
   });
-  return JSON.parse(JSON.stringify(packSection(new Map([['test', observations]]))));
+  return JSON.parse(JSON.stringify(packSection(new Map([['test', learnTable(observations)]]))));
 }
 
 function reader(chunks: Chunks, languages: string, loaded: string[] = []) {

@@ -1,7 +1,7 @@
 import { type Chunk, type LocaleTable, ROOT_CHUNK } from './chunk';
 import { ChunkWriter } from './chunk-writer';
-import { IMPLIED_SCRIPT } from './fallback';
-import { type LearnedTable, type Observation, learnTables } from './locale-tables';
+import { IMPLIED_SCRIPT, chunkNameOf, languageOfKey } from './fallback';
+import type { LearnedTable } from './locale-tables';
 import { type Value, remembered } from './value-graph';
 
 /** What this many languages have in common goes in the root chunk. */
@@ -10,14 +10,16 @@ const COMMON_FROM = 8;
 /** By profile. */
 type Tables = Map<string, LearnedTable>;
 
-/** Packs one section of several profiles. Their values must come from one `ValueGraph`. */
-export function packSection(
-  profiles: ReadonlyMap<string, readonly Observation[]>,
-): Record<string, Chunk> {
+/**
+ * Packs one section of several profiles, whose values must come from one `ValueGraph`. The result
+ * does not depend on the order of languages or locales.
+ */
+export function packSection(profiles: ReadonlyMap<string, LearnedTable>): Record<string, Chunk> {
   const chunks = new Map<string, Tables>([[ROOT_CHUNK, new Map()]]);
-  for (const [profile, observations] of profiles) {
-    for (const [name, table] of learnTables(observations)) {
-      remembered(chunks, name, () => new Map()).set(profile, table);
+  for (const [profile, table] of profiles) {
+    for (const key of [...table.keys()].sort()) {
+      const tables = remembered(chunks, chunkNameOf(languageOfKey(key)), () => new Map());
+      remembered(tables, profile, () => new Map()).set(key, table.get(key));
     }
   }
   const common = commonValues(chunks.values());

@@ -105,7 +105,7 @@ final class Family {
           Locale locale = Locales.of(language, script, region, variant, "");
           found.add(locale);
           if (script.isEmpty() && !variant.equals(Locales.OTHER_VARIANT)) {
-            extensionsMatter |= changesWithExtension(locale);
+            extensionsMatter |= locale.hasExtensions() || changesWithExtension(locale);
           }
         }
       }
@@ -113,6 +113,8 @@ final class Family {
     if (extensionsMatter && !language.equals(ILL_FORMED)) {
       for (Locale locale : new ArrayList<>(found)) found.add(Locales.withKeywords(locale, ANY_KEYWORD));
     }
+    // An alias has data that tl-PH and the like lack, and would lend them its zone names.
+    if (!isRoot() && changesWithExtension(found.get(0))) found.add(found.remove(0));
     return found;
   }
 

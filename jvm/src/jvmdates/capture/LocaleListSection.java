@@ -55,6 +55,8 @@ final class LocaleListSection implements Section {
       boolean isNynorsk = locale.toString().equals("no_NO_NY");
       tags.add(isNynorsk ? "no-NO-x-lvariant-NY" : locale.toLanguageTag());
     }
+    // JDK 25's order changes from one start to the next, and a capture must not.
+    tags.sort(null);
     return String.join(" ", tags);
   }
 

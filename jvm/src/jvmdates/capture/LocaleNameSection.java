@@ -23,6 +23,10 @@ final class LocaleNameSection implements Section {
               + " SCOTLAND SCOUSE SOLBA SOTAV SURMIRAN SURSILV SUTSILV TARASK UCCOR UCRCOR ULSTER"
               + " UNIFON VAIDIKA VALENCIA VALLADER WADEGILE B NY EURO JP TH");
 
+  /** Scripts are found by their English names, and these have their code as that name. */
+  private static final List<String> SELF_NAMED_SCRIPTS =
+      Locales.words("Ahom Cham Kawi Lisu Modi Newa Thai Toto");
+
   /** Each key, then its values. */
   private static final String[] KEYWORDS = {
     "ca buddhist chinese coptic dangi ethiopic ethioaa ethiopic-amete-alem gregorian gregory hebrew"
@@ -95,11 +99,14 @@ final class LocaleNameSection implements Section {
   }
 
   private void findCodes() {
-    languages.keepNamed(Locales.codes('a', 'z', 2));
-    languages.keepNamed(Locales.codes('a', 'z', 3));
-    languages.keepNamed(Arrays.asList("root"));
-    scripts.keepNamed(Locales.codes('a', 'z', 4));
-    countries.keepNamed(Locales.regionCodes());
+    for (String tag : Locales.words("en ar de es fr ja pt ru sv zh")) {
+      languages.keepNamed(Locales.codes('a', 'z', 2), Locale.forLanguageTag(tag));
+      countries.keepNamed(Locales.regionCodes(), Locale.forLanguageTag(tag));
+    }
+    languages.keepNamed(Locales.codes('a', 'z', 3), Locale.ENGLISH);
+    languages.keepNamed(Arrays.asList("root"), Locale.ENGLISH);
+    scripts.keepNamed(Locales.codes('a', 'z', 4), Locale.ENGLISH);
+    for (String code : SELF_NAMED_SCRIPTS) scripts.named.put(code, Locales.of("", code, "", "", ""));
     for (String variant : VARIANTS) variants.named.put(variant, new Locale("", "", variant));
   }
 
@@ -123,13 +130,12 @@ final class LocaleNameSection implements Section {
       this.nameOf = nameOf;
     }
 
-    /** CLDR names in English every code that it names in any language. */
-    void keepNamed(List<String> codes) {
+    void keepNamed(List<String> codes, Locale in) {
       for (String code : codes) {
         Locale locale = localeOf.apply(code);
         // The part as the locale holds it, which may be in another case or a newer code.
         String held = locale.getLanguage() + locale.getScript() + locale.getCountry();
-        if (!nameOf.apply(locale, Locale.ENGLISH).equals(held)) named.put(held, locale);
+        if (!nameOf.apply(locale, in).equals(held)) named.put(held, locale);
       }
     }
 

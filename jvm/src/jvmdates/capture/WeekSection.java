@@ -1,6 +1,7 @@
 package jvmdates.capture;
 
 import java.util.Calendar;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -61,7 +62,11 @@ final class WeekSection implements Section {
       Map<String, String> rules = new TreeMap<>();
       rules.put("", ruleIn(""));
       rules.put("*", ruleIn(Locales.OTHER_REGION));
-      for (String region : Locales.regionCodes()) {
+      List<String> regions = Locales.regionCodes();
+      // A JVM searches its lists of regions as text, so it also finds parts of codes.
+      regions.addAll(Locales.codes('A', 'Z', 1));
+      regions.addAll(Locales.words("0 1 00 01"));
+      for (String region : regions) {
         if (!ruleIn(region).equals(rules.get("*"))) rules.put(region, ruleIn(region));
       }
       return rules;

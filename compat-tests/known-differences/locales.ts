@@ -1,0 +1,28 @@
+import { sameAnswer } from '../../src/golden/script/answers';
+import type { KnownDifference } from '../harness/suite';
+
+export const knownDifferences: KnownDifference[] = [
+  {
+    cause: 'Zone names that depend on which locales the JVM used before',
+    explanation:
+      'Where CLDR has no name for a zone, a JVM makes one up, and while it stays cached gives it ' +
+      "to that locale's children too: after a lookup in Locale.ROOT, French says GMT+03:00 for " +
+      'UTC+03:00. The library answers as a JVM that has used no other locale. The comparisons ' +
+      'switch that cache off in the referee, and check some locales on untouched JVMs.',
+    matches: ({ calls, index, expected, actual }) =>
+      expected === 'GMT+03:00' &&
+      actual === 'UTC+03:00' &&
+      JSON.stringify(calls.slice(0, index)).includes('"field":"ROOT"'),
+  },
+  {
+    cause: 'The order of getAvailableLocales',
+    explanation:
+      'Java promises no order, and on JDK 25 it changes from one start to the next. The library ' +
+      'gives the same locales, sorted by language tag.',
+    matches: ({ calls, index, expected, actual }) =>
+      Reflect.get(calls[index], 'call') === 'getAvailableLocales' &&
+      Array.isArray(expected) &&
+      Array.isArray(actual) &&
+      sameAnswer({ set: expected }, { set: actual }),
+  },
+];

@@ -1,0 +1,3 @@
+module.exports = (name) => { switch (name) {
+case 'und': return require('./und.json');
+} };
