@@ -113,6 +113,22 @@ export const suites: Suite[] = [
         call('z', 'setEndRule', 6, -1, 1),
         call('z', 'getNextTransition', long(0), false),
       ],
+      'setRawOffset invents final rules': ['Africa/Casablanca', 'America/Sao_Paulo', 'UTC'].flatMap(
+        (id) => [
+          assign('z', icuZoneNamed(id)),
+          call('z', 'setRawOffset', 1),
+          ...['toString', 'getTimeZoneRules', 'useDaylightTime'].map((getter) => call('z', getter)),
+          call('z', 'getOffset', long(536_455_800_000)),
+        ],
+      ),
+      'a copy of a JDK zone keeps reading the original': [
+        assign(
+          'z',
+          call(callStatic('icu.TimeZone', 'getTimeZone', 'Pacific/Nauru', 1), 'cloneAsThawed'),
+        ),
+        call('z', 'setRawOffset', 1),
+        call('z', 'getOffset', long(0)),
+      ],
       'odd IDs': [
         { list: ['GMT-0 19', 'GMT+1E1', 'GMT+000005', 'GMT+1,0', 'GMT+NaN', 'GMT+５'].map(zoneOf) },
         ...['Asia:Tokyo', 'US:Eastern'].map((id) =>

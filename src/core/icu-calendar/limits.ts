@@ -1,6 +1,29 @@
 /** The ranges of ICU's calendar fields. */
 import { arrayIndexError } from '../exceptions';
-import * as F from './fields';
+import {
+  AM_PM,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
+  DOW_LOCAL,
+  DST_OFFSET,
+  ERA,
+  EXTENDED_YEAR,
+  HOUR,
+  HOUR_OF_DAY,
+  IS_LEAP_MONTH,
+  JULIAN_DAY,
+  MILLISECOND,
+  MILLISECONDS_IN_DAY,
+  MINUTE,
+  MONTH,
+  SECOND,
+  WEEK_OF_YEAR,
+  YEAR,
+  YEAR_WOY,
+  ZONE_OFFSET,
+} from './fields';
 
 export const MINIMUM = 0;
 export const GREATEST_MINIMUM = 1;
@@ -34,40 +57,40 @@ export function universalLimits(field: number): Limits | undefined {
 }
 
 const UNIVERSAL: Readonly<Record<number, Limits>> = {
-  [F.DAY_OF_WEEK]: [1, 1, 7, 7],
-  [F.AM_PM]: [0, 0, 1, 1],
-  [F.HOUR]: [0, 0, 11, 11],
-  [F.HOUR_OF_DAY]: [0, 0, 23, 23],
-  [F.MINUTE]: [0, 0, 59, 59],
-  [F.SECOND]: [0, 0, 59, 59],
-  [F.MILLISECOND]: [0, 0, 999, 999],
-  [F.ZONE_OFFSET]: [-57_600_000, -57_600_000, 43_200_000, 108_000_000],
-  [F.DST_OFFSET]: [0, 0, 7_200_000, 7_200_000],
-  [F.DOW_LOCAL]: [1, 1, 7, 7],
-  [F.JULIAN_DAY]: [-0x7f000000, -0x7f000000, 0x7f000000, 0x7f000000],
-  [F.MILLISECONDS_IN_DAY]: [0, 0, 86_399_999, 86_399_999],
-  [F.IS_LEAP_MONTH]: [0, 0, 1, 1],
+  [DAY_OF_WEEK]: [1, 1, 7, 7],
+  [AM_PM]: [0, 0, 1, 1],
+  [HOUR]: [0, 0, 11, 11],
+  [HOUR_OF_DAY]: [0, 0, 23, 23],
+  [MINUTE]: [0, 0, 59, 59],
+  [SECOND]: [0, 0, 59, 59],
+  [MILLISECOND]: [0, 0, 999, 999],
+  [ZONE_OFFSET]: [-57_600_000, -57_600_000, 43_200_000, 108_000_000],
+  [DST_OFFSET]: [0, 0, 7_200_000, 7_200_000],
+  [DOW_LOCAL]: [1, 1, 7, 7],
+  [JULIAN_DAY]: [-0x7f000000, -0x7f000000, 0x7f000000, 0x7f000000],
+  [MILLISECONDS_IN_DAY]: [0, 0, 86_399_999, 86_399_999],
+  [IS_LEAP_MONTH]: [0, 0, 1, 1],
 };
 
 function limitsOf(system: SystemLimits, field: number): Limits | undefined {
   switch (field) {
-    case F.ERA:
+    case ERA:
       return system.era;
-    case F.YEAR:
+    case YEAR:
       return system.year;
-    case F.MONTH:
+    case MONTH:
       return system.month;
-    case F.WEEK_OF_YEAR:
+    case WEEK_OF_YEAR:
       return system.weekOfYear;
-    case F.DAY_OF_MONTH:
+    case DAY_OF_MONTH:
       return system.dayOfMonth;
-    case F.DAY_OF_YEAR:
+    case DAY_OF_YEAR:
       return system.dayOfYear;
-    case F.DAY_OF_WEEK_IN_MONTH:
+    case DAY_OF_WEEK_IN_MONTH:
       return system.dayOfWeekInMonth;
-    case F.YEAR_WOY:
+    case YEAR_WOY:
       return system.weekYear;
-    case F.EXTENDED_YEAR:
+    case EXTENDED_YEAR:
       return system.extendedYear;
     default:
       return undefined;

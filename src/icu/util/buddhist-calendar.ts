@@ -1,4 +1,4 @@
-import * as F from '../../core/icu-calendar/fields';
+import { ERA, EXTENDED_YEAR, YEAR } from '../../core/icu-calendar/fields';
 import type { DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
 import { givesFields, initialize, usualOverloads, zoneAndLocale } from './calendar-arguments';
@@ -36,7 +36,7 @@ export class BuddhistCalendar extends GregorianCalendar {
     super(...zoneAndLocale(OVERLOADS, args));
     if (givesFields(args)) {
       this.clear();
-      this.set(F.ERA, GregorianCalendar.AD);
+      this.set(ERA, GregorianCalendar.AD);
     }
     initialize(this, OVERLOADS, args);
   }
@@ -47,16 +47,16 @@ export class BuddhistCalendar extends GregorianCalendar {
   }
 
   protected override handleGetLimit(field: number, limitType: number): number {
-    return field === F.ERA ? BuddhistCalendar.BE : super.handleGetLimit(field, limitType);
+    return field === ERA ? BuddhistCalendar.BE : super.handleGetLimit(field, limitType);
   }
 
   protected override handleGetExtendedYear(): number {
-    if (this.prefersExtendedYear()) return this.internalGet(F.EXTENDED_YEAR, 1970);
-    return (this.internalGet(F.YEAR, 1970 + YEARS_AHEAD) - YEARS_AHEAD) | 0;
+    if (this.prefersExtendedYear()) return this.internalGet(EXTENDED_YEAR, 1970);
+    return (this.internalGet(YEAR, 1970 + YEARS_AHEAD) - YEARS_AHEAD) | 0;
   }
 
   protected override handleComputeFields(julianDay: number): void {
     super.handleComputeFields(julianDay);
-    this.deriveYearOfEra(BuddhistCalendar.BE, this.internalGet(F.EXTENDED_YEAR) + YEARS_AHEAD);
+    this.deriveYearOfEra(BuddhistCalendar.BE, this.internalGet(EXTENDED_YEAR) + YEARS_AHEAD);
   }
 }

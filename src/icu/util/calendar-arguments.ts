@@ -1,5 +1,13 @@
 /** The argument lists that ICU's calendar constructors have in common. */
-import * as F from '../../core/icu-calendar/fields';
+import {
+  DAY_OF_MONTH,
+  HOUR_OF_DAY,
+  MINUTE,
+  MONTH,
+  SECOND,
+  YEAR,
+  nameOfField,
+} from '../../core/icu-calendar/fields';
 import { checkInstance, checkInt, overloadError } from '../../lang/checks';
 import { currentTimeMillis } from '../../lang/clock';
 import { type DateLike, isDate } from '../../util/date';
@@ -16,14 +24,14 @@ export interface Overloads {
   readonly fieldLists: readonly (readonly number[])[];
 }
 
-export const DATE: readonly number[] = [F.YEAR, F.MONTH, F.DAY_OF_MONTH];
+export const DATE: readonly number[] = [YEAR, MONTH, DAY_OF_MONTH];
 export const DATE_AND_TIME: readonly number[] = [
-  F.YEAR,
-  F.MONTH,
-  F.DAY_OF_MONTH,
-  F.HOUR_OF_DAY,
-  F.MINUTE,
-  F.SECOND,
+  YEAR,
+  MONTH,
+  DAY_OF_MONTH,
+  HOUR_OF_DAY,
+  MINUTE,
+  SECOND,
 ];
 
 export function usualOverloads(name: string): Overloads {
@@ -51,7 +59,7 @@ export function zoneAndLocale(overloads: Overloads, args: readonly unknown[]): [
   const fields = overloads.fieldLists.find(({ length }) => length === args.length);
   const isDateArgument = args.length === 1 && overloads.takesDate && isDate(first);
   if (args.length > 0 && fields === undefined && !isDateArgument) throw overloadError(method, args);
-  fields?.forEach((field, i) => checkInt(args[i], method, F.nameOfField(field)));
+  fields?.forEach((field, i) => checkInt(args[i], method, nameOfField(field)));
   return [TimeZone.getDefault(), formatULocale()];
 }
 

@@ -1,6 +1,17 @@
 import { gregorian, monthLength } from '../../core/calendar/solar';
 import { ArithmeticException, IllegalStateException, arrayIndexError } from '../../core/exceptions';
-import * as F from '../../core/icu-calendar/fields';
+import {
+  DAY_OF_MONTH,
+  DAY_OF_YEAR,
+  EPOCH_JULIAN_DAY,
+  ERA,
+  EXTENDED_YEAR,
+  FIRST_USER_STAMP,
+  MONTH,
+  YEAR,
+  nameOfField,
+  weekdayOfJulianDay,
+} from '../../core/icu-calendar/fields';
 import {
   DATE_PRECEDENCE,
   type PrecedenceTable,
@@ -58,21 +69,21 @@ export abstract class CalendarBase extends CalendarConstants {
   /** @internal */
   protected deriveDate(extendedYear: number, month: number, day: number, dayOfYear: number): void {
     const state = this[STATE];
-    state.derive(F.EXTENDED_YEAR, extendedYear | 0);
-    state.derive(F.MONTH, month | 0);
-    state.derive(F.DAY_OF_MONTH, day | 0);
-    state.derive(F.DAY_OF_YEAR, dayOfYear | 0);
+    state.derive(EXTENDED_YEAR, extendedYear | 0);
+    state.derive(MONTH, month | 0);
+    state.derive(DAY_OF_MONTH, day | 0);
+    state.derive(DAY_OF_YEAR, dayOfYear | 0);
   }
 
   /** @internal */
   protected deriveYearOfEra(era: number, year: number): void {
-    this[STATE].derive(F.ERA, era);
-    this[STATE].derive(F.YEAR, year | 0);
+    this[STATE].derive(ERA, era);
+    this[STATE].derive(YEAR, year | 0);
   }
 
   /** @internal Whether the year is to be read from EXTENDED_YEAR and not from YEAR. */
   protected prefersExtendedYear(): boolean {
-    return this.newerField(F.EXTENDED_YEAR, F.YEAR) === F.EXTENDED_YEAR;
+    return this.newerField(EXTENDED_YEAR, YEAR) === EXTENDED_YEAR;
   }
 
   /** The days in a month. By default, the distance to the next month's start. */
@@ -265,7 +276,7 @@ export abstract class CalendarBase extends CalendarConstants {
   protected validateFields(): void {
     const { stamps } = this[STATE];
     for (let field = 0; field < stamps.length; field++) {
-      if (stamps[field] >= F.FIRST_USER_STAMP) this.validateField(field);
+      if (stamps[field] >= FIRST_USER_STAMP) this.validateField(field);
     }
   }
 
@@ -290,7 +301,7 @@ export abstract class CalendarBase extends CalendarConstants {
 
   /** A field's name in messages. */
   protected fieldName(field: number): string {
-    return F.nameOfField(field);
+    return nameOfField(field);
   }
 
   /** By the proleptic Gregorian rule. */
@@ -327,8 +338,7 @@ export abstract class CalendarBase extends CalendarConstants {
   /** The Julian day that holds an instant, in UTC. */
   protected static millisToJulianDay(millis: number | bigint): number {
     return (
-      (epochDayOf(checkLong(millis, 'Calendar.millisToJulianDay', 'millis')) + F.EPOCH_JULIAN_DAY) |
-      0
+      (epochDayOf(checkLong(millis, 'Calendar.millisToJulianDay', 'millis')) + EPOCH_JULIAN_DAY) | 0
     );
   }
 
@@ -339,6 +349,6 @@ export abstract class CalendarBase extends CalendarConstants {
 
   /** `SUNDAY` to `SATURDAY`. */
   protected static julianDayToDayOfWeek(julianDay: number): number {
-    return F.weekdayOfJulianDay(julianDay);
+    return weekdayOfJulianDay(julianDay);
   }
 }

@@ -1,5 +1,15 @@
 import { IllegalArgumentException, IllegalStateException } from '../../core/exceptions';
-import * as F from '../../core/icu-calendar/fields';
+import {
+  BASE_FIELD_COUNT,
+  DAY_OF_WEEK,
+  EXTENDED_YEAR,
+  MAX_FIELD_COUNT,
+  MAX_MILLIS,
+  MILLISECONDS_IN_DAY,
+  MIN_MILLIS,
+  UNSET,
+  nameOfField,
+} from '../../core/icu-calendar/fields';
 import { GREATEST_MINIMUM, LEAST_MAXIMUM, MAXIMUM, MINIMUM } from '../../core/icu-calendar/limits';
 import { fromRelatedYear, toRelatedYear } from '../../core/icu-calendar/related-year';
 import { type Int64, compareLong, subtractLong, toInt64 } from '../../core/integers';
@@ -75,11 +85,11 @@ export abstract class Calendar extends CalendarBase {
       args.length === 0 ? formatULocale() : toULocale(args[1], 'new Calendar'),
     );
     const fields = this.handleCreateFields();
-    if (!(fields?.length >= F.BASE_FIELD_COUNT && fields.length <= F.MAX_FIELD_COUNT)) {
+    if (!(fields?.length >= BASE_FIELD_COUNT && fields.length <= MAX_FIELD_COUNT)) {
       throw new IllegalStateException('Invalid fields[]');
     }
     const values = Array.from(fields, (value) => value | 0);
-    this.#state = new CalendarState(zone, week, locale, values, values.slice().fill(F.UNSET));
+    this.#state = new CalendarState(zone, week, locale, values, values.slice().fill(UNSET));
   }
 
   /** @internal */
@@ -171,8 +181,8 @@ export abstract class Calendar extends CalendarBase {
   }
 
   #withinBounds(time: bigint): bigint {
-    if (time >= F.MIN_MILLIS && time <= F.MAX_MILLIS) return time;
-    if (this.isLenient()) return time > 0n ? F.MAX_MILLIS : F.MIN_MILLIS;
+    if (time >= MIN_MILLIS && time <= MAX_MILLIS) return time;
+    if (this.isLenient()) return time > 0n ? MAX_MILLIS : MIN_MILLIS;
     const side = time > 0n ? 'greater than upper' : 'less than lower';
     throw new IllegalArgumentException(`millis value ${side} bounds for a Calendar : ${time}`);
   }
@@ -200,9 +210,7 @@ export abstract class Calendar extends CalendarBase {
     if (args.length === 2) {
       this.#set(checkInt(args[0], method, 'field'), checkInt(args[1], method, 'value'));
     } else if (args.length === 3 || args.length === 5 || args.length === 6) {
-      const values = args.map((value, i) =>
-        checkInt(value, method, F.nameOfField(DATE_AND_TIME[i])),
-      );
+      const values = args.map((value, i) => checkInt(value, method, nameOfField(DATE_AND_TIME[i])));
       values.forEach((value, i) => this.#set(DATE_AND_TIME[i], value));
     } else {
       throw overloadError(method, args);
@@ -216,14 +224,14 @@ export abstract class Calendar extends CalendarBase {
 
   /** @deprecated Internal to ICU. The Gregorian year in which this calendar's year starts, roughly. */
   getRelatedYear(): number {
-    const year = this.get(F.EXTENDED_YEAR);
+    const year = this.get(EXTENDED_YEAR);
     return toRelatedYear(this.getType(), year);
   }
 
   /** @deprecated Internal to ICU. Set `EXTENDED_YEAR`. */
   setRelatedYear(year: number): void {
     checkInt(year, 'Calendar.setRelatedYear', 'year');
-    this.set(F.EXTENDED_YEAR, fromRelatedYear(this.getType(), year));
+    this.set(EXTENDED_YEAR, fromRelatedYear(this.getType(), year));
   }
 
   /** Unsets one field, or all of them. */
@@ -236,7 +244,7 @@ export abstract class Calendar extends CalendarBase {
       const field = checkInt(args[0], 'Calendar.clear', 'field');
       if (state.fieldsAreImplied) this.computeFields();
       state.fields[state.checkField(field)] = 0;
-      state.stamps[field] = F.UNSET;
+      state.stamps[field] = UNSET;
     }
     state.timeIsCurrent = state.fieldsAreCurrent = false;
     state.fieldsAreComplete = state.fieldsAreImplied = false;
@@ -246,7 +254,7 @@ export abstract class Calendar extends CalendarBase {
   isSet(field: number): boolean {
     const state = this.#state;
     checkInt(field, 'Calendar.isSet', 'field');
-    return state.fieldsAreImplied || state.stamps[state.checkField(field)] !== F.UNSET;
+    return state.fieldsAreImplied || state.stamps[state.checkField(field)] !== UNSET;
   }
 
   /** Adds to a field, carrying into larger ones. */
@@ -433,10 +441,10 @@ export abstract class Calendar extends CalendarBase {
       this.setTime(args[0]);
       return this.isWeekend();
     }
-    const day = this.get(F.DAY_OF_WEEK);
+    const day = this.get(DAY_OF_WEEK);
     const type = this.getDayOfWeekType(day);
     if (type === WEEKDAY || type === WEEKEND) return type === WEEKEND;
-    const isPast = this.#state.fields[F.MILLISECONDS_IN_DAY] >= this.getWeekendTransition(day);
+    const isPast = this.#state.fields[MILLISECONDS_IN_DAY] >= this.getWeekendTransition(day);
     return isPast === (type === WEEKEND_ONSET);
   }
 

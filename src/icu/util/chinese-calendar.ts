@@ -1,6 +1,17 @@
 import CHINESE_YEARS from '../../../data/icu/chinese.json';
 import { SYNODIC_MONTH } from '../../core/icu-calendar/sky';
-import * as F from '../../core/icu-calendar/fields';
+import {
+  COMPUTED,
+  DAY_OF_MONTH,
+  ERA,
+  EXTENDED_YEAR,
+  IS_LEAP_MONTH,
+  JULIAN_DAY,
+  MILLISECOND,
+  MONTH,
+  UNSET,
+  YEAR,
+} from '../../core/icu-calendar/fields';
 import { ANY_YEAR, type SystemLimits, systemLimit } from '../../core/icu-calendar/limits';
 import { Lunisolar } from '../../core/icu-calendar/lunisolar';
 import {
@@ -95,7 +106,7 @@ export class ChineseCalendar extends Calendar {
     super(...zoneAndLocale(OVERLOADS, args));
     if (givesFields(args)) {
       this.setTimeInMillis(currentTimeMillis());
-      this.set(F.MILLISECOND, 0);
+      this.set(MILLISECOND, 0);
     }
     const lacksTime = args.length === 4 || args.length === 5;
     initialize(this, OVERLOADS, lacksTime ? [...args, 0, 0, 0] : args);
@@ -108,25 +119,25 @@ export class ChineseCalendar extends Calendar {
 
   /** Months are counted as they occur, leap months too. */
   override add(field: number, amount: number): void {
-    if (field !== F.MONTH) return super.add(field, amount);
+    if (field !== MONTH) return super.add(field, amount);
     if (checkInt(amount, 'Calendar.add', 'amount') === 0) return;
     moveByMonths(open(this), this.lunisolar, amount);
   }
 
   /** Months are counted as they occur, leap months too. */
   override roll(field: number, amount: number | boolean): void {
-    if (field !== F.MONTH || typeof amount === 'boolean') return super.roll(field, amount);
+    if (field !== MONTH || typeof amount === 'boolean') return super.roll(field, amount);
     if (checkInt(amount, 'Calendar.roll', 'amount') === 0) return;
     const { lunisolar } = this;
-    const newMoon = this.get(F.JULIAN_DAY) - this.get(F.DAY_OF_MONTH) + 1;
-    let place = this.get(F.MONTH);
+    const newMoon = this.get(JULIAN_DAY) - this.get(DAY_OF_MONTH) + 1;
+    let place = this.get(MONTH);
     // ICU goes by the solar year of the last day that it looked at, which may not be the current one.
     const hasLeapMonth = lunisolar.isInLeapSolarYear(this[STATE].variant as number);
     const followsLeapMonth = (): boolean => {
       const first = lunisolar.newMoonFrom(newMoon - Math.trunc(SYNODIC_MONTH * (place - 0.5)));
       return lunisolar.hasMonthWithoutTerm(first, newMoon);
     };
-    if (hasLeapMonth && (this.get(F.IS_LEAP_MONTH) === 1 || followsLeapMonth())) place++;
+    if (hasLeapMonth && (this.get(IS_LEAP_MONTH) === 1 || followsLeapMonth())) place++;
     const target = floorMod((place + amount) | 0, hasLeapMonth ? 13 : 12);
     if (target !== place) moveByMonths(open(this), lunisolar, target - place);
   }
@@ -150,10 +161,10 @@ export class ChineseCalendar extends Calendar {
   }
 
   protected override handleGetExtendedYear(): number {
-    if (this.newestStamp(F.ERA, F.YEAR, F.UNSET) <= this.getStamp(F.EXTENDED_YEAR)) {
-      return this.internalGet(F.EXTENDED_YEAR, 1);
+    if (this.newestStamp(ERA, YEAR, UNSET) <= this.getStamp(EXTENDED_YEAR)) {
+      return this.internalGet(EXTENDED_YEAR, 1);
     }
-    const years = (this.internalGet(F.ERA, 1) - 1) * 60 + this.internalGet(F.YEAR, 1);
+    const years = (this.internalGet(ERA, 1) - 1) * 60 + this.internalGet(YEAR, 1);
     return (years + CYCLES_OFFSET - this.lunisolar.system.gregorianOffset) | 0;
   }
 
@@ -172,11 +183,11 @@ export class ChineseCalendar extends Calendar {
     const wanted = floorMod(month, 12);
     const newYear = lunisolar.yearStart(carriedYear(extendedYear, month));
     const guess = lunisolar.monthAt(lunisolar.newMoonFrom(newYear + 29 * wanted));
-    const wantedLeap = useMonth ? state.fields[F.IS_LEAP_MONTH] : 0;
+    const wantedLeap = useMonth ? state.fields[IS_LEAP_MONTH] : 0;
     // What ICU's search leaves behind: the day looked at, and two fields that count as computed.
     state.variant = guess.start;
     this.computeGregorianFields(guess.start);
-    state.stamps[F.MONTH] = state.stamps[F.IS_LEAP_MONTH] = F.COMPUTED;
+    state.stamps[MONTH] = state.stamps[IS_LEAP_MONTH] = COMPUTED;
     const isRight = guess.month === wanted && Number(guess.isLeap) === wantedLeap;
     return guess.start - 1 + (isRight ? 0 : guess.length);
   }
@@ -186,19 +197,19 @@ export class ChineseCalendar extends Calendar {
     const { year, month, isLeap, start } = lunisolar.monthAt(julianDay);
     const yearsOfCycles = year + lunisolar.system.gregorianOffset - CYCLES_OFFSET - 1;
     this[STATE].variant = julianDay;
-    this[STATE].derive(F.IS_LEAP_MONTH, Number(isLeap));
+    this[STATE].derive(IS_LEAP_MONTH, Number(isLeap));
     this.deriveDate(year, month, julianDay - start + 1, julianDay - lunisolar.yearStart(year) + 1);
     this.deriveYearOfEra(floorDiv(yearsOfCycles, 60) + 1, floorMod(yearsOfCycles, 60) + 1);
   }
 }
 
 function moveByMonths(calendar: OpenCalendar, lunisolar: Lunisolar, months: number): void {
-  const day = calendar.get(F.DAY_OF_MONTH);
-  const target = lunisolar.newMoonAfter(calendar.get(F.JULIAN_DAY) - day + 1, months) + day - 1;
+  const day = calendar.get(DAY_OF_MONTH);
+  const target = lunisolar.newMoonAfter(calendar.get(JULIAN_DAY) - day + 1, months) + day - 1;
   if (day === 30) {
-    calendar.set(F.JULIAN_DAY, target - 1);
+    calendar.set(JULIAN_DAY, target - 1);
     calendar.complete();
-    if (calendar.getActualMaximum(F.DAY_OF_MONTH) < day) return;
+    if (calendar.getActualMaximum(DAY_OF_MONTH) < day) return;
   }
-  calendar.set(F.JULIAN_DAY, target);
+  calendar.set(JULIAN_DAY, target);
 }

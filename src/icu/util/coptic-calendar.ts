@@ -1,4 +1,4 @@
-import * as F from '../../core/icu-calendar/fields';
+import { ERA, EXTENDED_YEAR, YEAR } from '../../core/icu-calendar/fields';
 import type { DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
 import { initialize, usualOverloads, zoneAndLocale } from './calendar-arguments';
@@ -64,14 +64,14 @@ export class CopticCalendar extends CECalendar {
   }
 
   protected override handleGetExtendedYear(): number {
-    if (this.prefersExtendedYear()) return this.internalGet(F.EXTENDED_YEAR, 1);
-    const year = this.internalGet(F.YEAR, 1);
-    return this.internalGet(F.ERA, 1) === 0 ? (1 - year) | 0 : year;
+    if (this.prefersExtendedYear()) return this.internalGet(EXTENDED_YEAR, 1);
+    const year = this.internalGet(YEAR, 1);
+    return this.internalGet(ERA, 1) === 0 ? (1 - year) | 0 : year;
   }
 
   protected override handleComputeFields(julianDay: number): void {
     super.handleComputeFields(julianDay);
-    const year = this.internalGet(F.EXTENDED_YEAR);
+    const year = this.internalGet(EXTENDED_YEAR);
     this.deriveYearOfEra(year < 1 ? 0 : 1, year < 1 ? 1 - year : year);
   }
 }

@@ -1,4 +1,4 @@
-import * as F from '../../core/icu-calendar/fields';
+import { ERA, EXTENDED_YEAR, YEAR } from '../../core/icu-calendar/fields';
 import { checkBoolean } from '../../lang/checks';
 import type { DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
@@ -82,21 +82,20 @@ export class EthiopicCalendar extends CECalendar {
   }
 
   protected override handleGetLimit(field: number, limitType: number): number {
-    return field === F.ERA && this.isAmeteAlemEra()
+    return field === ERA && this.isAmeteAlemEra()
       ? AMETE_ALEM
       : super.handleGetLimit(field, limitType);
   }
 
   protected override handleGetExtendedYear(): number {
-    if (this.prefersExtendedYear()) return this.internalGet(F.EXTENDED_YEAR, 1);
-    const isMihret =
-      !this.isAmeteAlemEra() && this.internalGet(F.ERA, AMETE_MIHRET) === AMETE_MIHRET;
-    return (this.internalGet(F.YEAR) - (isMihret ? 0 : YEARS_BEFORE_MIHRET)) | 0;
+    if (this.prefersExtendedYear()) return this.internalGet(EXTENDED_YEAR, 1);
+    const isMihret = !this.isAmeteAlemEra() && this.internalGet(ERA, AMETE_MIHRET) === AMETE_MIHRET;
+    return (this.internalGet(YEAR) - (isMihret ? 0 : YEARS_BEFORE_MIHRET)) | 0;
   }
 
   protected override handleComputeFields(julianDay: number): void {
     super.handleComputeFields(julianDay);
-    const year = this.internalGet(F.EXTENDED_YEAR);
+    const year = this.internalGet(EXTENDED_YEAR);
     if (year > 0 && !this.isAmeteAlemEra()) this.deriveYearOfEra(AMETE_MIHRET, year);
     else this.deriveYearOfEra(AMETE_ALEM, year + YEARS_BEFORE_MIHRET);
   }

@@ -1,5 +1,16 @@
 import { gregorian, julian, monthLength } from '../../core/calendar/solar';
-import * as F from '../../core/icu-calendar/fields';
+import {
+  DAY_OF_WEEK,
+  DAY_OF_YEAR,
+  ERA,
+  EXTENDED_YEAR,
+  MAX_MILLIS,
+  MIN_MILLIS,
+  MONTH,
+  WEEK_OF_YEAR,
+  YEAR,
+  YEAR_WOY,
+} from '../../core/icu-calendar/fields';
 import { LEAST_MAXIMUM, type SystemLimits, systemLimit } from '../../core/icu-calendar/limits';
 import { carriedYear, solarMonthEve } from '../../core/icu-calendar/solar-months';
 import { placeInWeek } from '../../core/icu-calendar/weeks';
@@ -77,7 +88,7 @@ export class GregorianCalendar extends Calendar {
   );
   constructor(...args: unknown[]) {
     super(...zoneAndLocale(OVERLOADS, args));
-    if (givesFields(args)) this.set(F.ERA, GregorianCalendar.AD);
+    if (givesFields(args)) this.set(ERA, GregorianCalendar.AD);
     initialize(this, OVERLOADS, args);
   }
 
@@ -102,7 +113,7 @@ export class GregorianCalendar extends Calendar {
   /** Moves the cutover. `Long.MIN_VALUE` makes the calendar all Gregorian, `Long.MAX_VALUE` all Julian. */
   setGregorianChange(date: DateLike): void {
     const millis = exactTimeOf(checkDate(date, 'GregorianCalendar.setGregorianChange', 'date'));
-    if (millis <= F.MIN_MILLIS || millis >= F.MAX_MILLIS) {
+    if (millis <= MIN_MILLIS || millis >= MAX_MILLIS) {
       const never = millis < 0 ? INT_MIN : INT_MAX;
       this[STATE].variant = { millis, julianDay: never, year: never };
       return;
@@ -111,7 +122,7 @@ export class GregorianCalendar extends Calendar {
     probe.setTimeInMillis(millis);
     // ICU takes the days since 1970 for a Julian day, so the fields change over 6,682 years early.
     const julianDay = epochDayOf(millis) | 0;
-    this[STATE].variant = { millis, julianDay, year: probe.get(F.EXTENDED_YEAR) };
+    this[STATE].variant = { millis, julianDay, year: probe.get(EXTENDED_YEAR) };
   }
 
   /** The first instant of the Gregorian calendar. */
@@ -139,12 +150,12 @@ export class GregorianCalendar extends Calendar {
 
   /** Weeks of the year roll within `YEAR_WOY`. */
   override roll(field: number, amount: number | boolean): void {
-    if (field !== F.WEEK_OF_YEAR || typeof amount === 'boolean') return super.roll(field, amount);
+    if (field !== WEEK_OF_YEAR || typeof amount === 'boolean') return super.roll(field, amount);
     checkInt(amount, 'Calendar.roll', 'amount');
-    const current = this.get(F.WEEK_OF_YEAR);
-    const year = this.get(F.YEAR_WOY);
-    let dayOfYear = this.internalGet(F.DAY_OF_YEAR);
-    const inJanuary = this.internalGet(F.MONTH) === 0;
+    const current = this.get(WEEK_OF_YEAR);
+    const year = this.get(YEAR_WOY);
+    let dayOfYear = this.internalGet(DAY_OF_YEAR);
+    const inJanuary = this.internalGet(MONTH) === 0;
     if (inJanuary && current >= 52) dayOfYear += this.handleGetYearLength(year);
     else if (!inJanuary && current === 1) dayOfYear -= this.handleGetYearLength(year - 1);
 
@@ -152,15 +163,15 @@ export class GregorianCalendar extends Calendar {
     if (week < 1 || week > 52) {
       const length = this.handleGetYearLength(year);
       const lastPlace = placeInWeek(
-        this.internalGet(F.DAY_OF_WEEK) + length - dayOfYear,
+        this.internalGet(DAY_OF_WEEK) + length - dayOfYear,
         this.getFirstDayOfWeek(),
       );
       const lastDay = 6 - lastPlace >= this.getMinimalDaysInFirstWeek() ? length - 7 : length;
       const weeks = this.weekNumber(lastDay, lastPlace + 1);
       week = truncMod((week + weeks - 1) | 0, weeks) + 1;
     }
-    this.set(F.WEEK_OF_YEAR, week);
-    this.set(F.YEAR, year);
+    this.set(WEEK_OF_YEAR, week);
+    this.set(YEAR, year);
   }
 
   /** Always the same as `getMinimum`. */
@@ -170,16 +181,16 @@ export class GregorianCalendar extends Calendar {
 
   /** For `YEAR`, the last year of the era in which this date and time can be held. */
   override getActualMaximum(field: number): number {
-    if (field !== F.YEAR) return super.getActualMaximum(field);
+    if (field !== YEAR) return super.getActualMaximum(field);
     const probe = this.clone();
     probe.setLenient(true);
-    const era = probe.get(F.ERA);
+    const era = probe.get(ERA);
     const start = probe.getTime();
     let [fits, tooLate] = [1, LIMITS.year[LEAST_MAXIMUM] + 1];
     while (tooLate - fits > 1) {
       const year = (fits + tooLate) >> 1;
-      probe.set(F.YEAR, year);
-      if (probe.get(F.YEAR) === year && probe.get(F.ERA) === era) {
+      probe.set(YEAR, year);
+      if (probe.get(YEAR) === year && probe.get(ERA) === era) {
         fits = year;
       } else {
         tooLate = year;
@@ -216,10 +227,10 @@ export class GregorianCalendar extends Calendar {
   }
 
   protected override handleGetExtendedYear(): number {
-    if (this.prefersExtendedYear()) return this.internalGet(F.EXTENDED_YEAR, 1970);
-    if (this.internalGet(F.ERA, GregorianCalendar.AD) !== GregorianCalendar.BC)
-      return this.internalGet(F.YEAR, 1970);
-    return (1 - this.internalGet(F.YEAR, 1)) | 0;
+    if (this.prefersExtendedYear()) return this.internalGet(EXTENDED_YEAR, 1970);
+    if (this.internalGet(ERA, GregorianCalendar.AD) !== GregorianCalendar.BC)
+      return this.internalGet(YEAR, 1970);
+    return (1 - this.internalGet(YEAR, 1)) | 0;
   }
 
   protected override handleComputeJulianDay(bestField: number): number {

@@ -1,6 +1,6 @@
 import { open } from './engine/state';
 import { IllegalArgumentException, arrayIndexError } from '../../core/exceptions';
-import * as F from '../../core/icu-calendar/fields';
+import { DAY_OF_MONTH, EXTENDED_YEAR, MONTH, YEAR } from '../../core/icu-calendar/fields';
 import {
   ADAR_1,
   HEBREW_EPOCH,
@@ -87,27 +87,27 @@ export class HebrewCalendar extends Calendar {
 
   /** Months are counted as they occur. */
   override add(field: number, amount: number): void {
-    if (field !== F.MONTH) return super.add(field, amount);
+    if (field !== MONTH) return super.add(field, amount);
     checkInt(amount, 'Calendar.add', 'amount');
-    const start = this.get(F.MONTH);
-    const { year, month } = addHebrewMonths(this.get(F.YEAR), start, amount);
-    this.set(F.MONTH, month);
-    this.set(F.YEAR, year);
-    this.pinField(F.DAY_OF_MONTH);
+    const start = this.get(MONTH);
+    const { year, month } = addHebrewMonths(this.get(YEAR), start, amount);
+    this.set(MONTH, month);
+    this.set(YEAR, year);
+    this.pinField(DAY_OF_MONTH);
   }
 
   /** Months are counted as they occur. */
   override roll(field: number, amount: number | boolean): void {
-    if (field !== F.MONTH || typeof amount === 'boolean') return super.roll(field, amount);
+    if (field !== MONTH || typeof amount === 'boolean') return super.roll(field, amount);
     checkInt(amount, 'Calendar.roll', 'amount');
-    const start = this.get(F.MONTH);
-    const months = monthsInHebrewYear(this.get(F.YEAR));
+    const start = this.get(MONTH);
+    const months = monthsInHebrewYear(this.get(YEAR));
     const step = Math.sign(amount);
     const end = start + (amount % months);
     // ICU steps over the missing Adar I only if it comes before the year wraps around.
     const skipsAdar = months === 12 && step * (ADAR_1 - start) > 0 && step * (end - ADAR_1) >= 0;
-    this.set(F.MONTH, floorMod(skipsAdar ? end + step : end, 13));
-    this.pinField(F.DAY_OF_MONTH);
+    this.set(MONTH, floorMod(skipsAdar ? end + step : end, 13));
+    this.pinField(DAY_OF_MONTH);
   }
 
   /** `hebrew`. */
@@ -120,7 +120,7 @@ export class HebrewCalendar extends Calendar {
   }
 
   protected override handleGetExtendedYear(): number {
-    return this.internalGet(this.prefersExtendedYear() ? F.EXTENDED_YEAR : F.YEAR, 1);
+    return this.internalGet(this.prefersExtendedYear() ? EXTENDED_YEAR : YEAR, 1);
   }
 
   protected override handleGetMonthLength(extendedYear: number, month: number): number {
@@ -168,7 +168,7 @@ export class HebrewCalendar extends Calendar {
 
   /** @deprecated Internal to ICU. Also refuses `ADAR_1` in a common year. */
   protected override validateField(field: number, min?: number, max?: number): void {
-    const checksMonth = field === F.MONTH && min === undefined;
+    const checksMonth = field === MONTH && min === undefined;
     if (
       checksMonth &&
       !isHebrewLeapYear(this.handleGetExtendedYear()) &&

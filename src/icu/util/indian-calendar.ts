@@ -1,5 +1,5 @@
 import { gregorian } from '../../core/calendar/solar';
-import * as F from '../../core/icu-calendar/fields';
+import { EXTENDED_YEAR, YEAR } from '../../core/icu-calendar/fields';
 import {
   DAYS_BEFORE_NEW_YEAR,
   SAKA_OFFSET,
@@ -86,7 +86,7 @@ export class IndianCalendar extends Calendar {
   }
 
   protected override handleGetExtendedYear(): number {
-    return this.internalGet(this.prefersExtendedYear() ? F.EXTENDED_YEAR : F.YEAR, 1);
+    return this.internalGet(this.prefersExtendedYear() ? EXTENDED_YEAR : YEAR, 1);
   }
 
   protected override handleGetMonthLength(extendedYear: number, month: number): number {

@@ -1,5 +1,5 @@
 import UMALQURA_YEARS from '../../../data/icu/umalqura.json';
-import * as F from '../../core/icu-calendar/fields';
+import { EXTENDED_YEAR, YEAR } from '../../core/icu-calendar/fields';
 import {
   type IslamicRules,
   astronomical,
@@ -164,7 +164,7 @@ export class IslamicCalendar extends Calendar {
   }
 
   protected override handleGetExtendedYear(): number {
-    return this.internalGet(this.prefersExtendedYear() ? F.EXTENDED_YEAR : F.YEAR, 1);
+    return this.internalGet(this.prefersExtendedYear() ? EXTENDED_YEAR : YEAR, 1);
   }
 
   protected override handleGetMonthLength(extendedYear: number, month: number): number {

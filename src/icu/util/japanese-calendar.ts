@@ -1,6 +1,6 @@
 import ERA_STARTS from '../../../data/icu/japanese-eras.json';
 import { IllegalArgumentException } from '../../core/exceptions';
-import * as F from '../../core/icu-calendar/fields';
+import { DAY_OF_MONTH, ERA, EXTENDED_YEAR, MONTH, YEAR } from '../../core/icu-calendar/fields';
 import { MAXIMUM } from '../../core/icu-calendar/limits';
 import { floorDiv } from '../../core/integers';
 import { countUpTo } from '../../core/zone/zone-history';
@@ -81,9 +81,9 @@ export class JapaneseCalendar extends GregorianCalendar {
     if (givesNoDate(args)) return;
     this.clear();
     // ICU sets the era first to AD and, after the other fields, to its own.
-    if (givesFields(args)) this.set(F.ERA, GregorianCalendar.AD);
+    if (givesFields(args)) this.set(ERA, GregorianCalendar.AD);
     initialize(this, OVERLOADS, args.length === 4 ? args.slice(1) : args);
-    if (givesFields(args)) this.set(F.ERA, args.length === 4 ? (args[0] as number) : REIWA);
+    if (givesFields(args)) this.set(ERA, args.length === 4 ? (args[0] as number) : REIWA);
   }
 
   /** @deprecated Internal to ICU, for testing an era before it is named. Always false here. */
@@ -93,9 +93,9 @@ export class JapaneseCalendar extends GregorianCalendar {
 
   /** For `YEAR`, the last year of the era. */
   override getActualMaximum(field: number): number {
-    if (field !== F.YEAR) return super.getActualMaximum(field);
-    const era = this.get(F.ERA);
-    if (era === REIWA) return this.handleGetLimit(F.YEAR, MAXIMUM);
+    if (field !== YEAR) return super.getActualMaximum(field);
+    const era = this.get(ERA);
+    if (era === REIWA) return this.handleGetLimit(YEAR, MAXIMUM);
     const endsWithYear = startMonth(era + 1) === 0 && startDay(era + 1) === 1;
     return startYear(era + 1) - startYear(era) + (endsWithYear ? 0 : 1);
   }
@@ -111,36 +111,36 @@ export class JapaneseCalendar extends GregorianCalendar {
   }
 
   protected override handleGetLimit(field: number, limitType: number): number {
-    if (field === F.ERA) return limitType === 0 || limitType === 1 ? 0 : REIWA;
-    if (field !== F.YEAR || limitType < 0 || limitType > MAXIMUM)
+    if (field === ERA) return limitType === 0 || limitType === 1 ? 0 : REIWA;
+    if (field !== YEAR || limitType < 0 || limitType > MAXIMUM)
       return super.handleGetLimit(field, limitType);
     return limitType === MAXIMUM ? super.handleGetLimit(field, MAXIMUM) - startYear(REIWA) : 1;
   }
 
   protected override handleGetExtendedYear(): number {
-    if (this.prefersExtendedYear() && this.newerField(F.EXTENDED_YEAR, F.ERA) === F.EXTENDED_YEAR) {
-      return this.internalGet(F.EXTENDED_YEAR, 1970);
+    if (this.prefersExtendedYear() && this.newerField(EXTENDED_YEAR, ERA) === EXTENDED_YEAR) {
+      return this.internalGet(EXTENDED_YEAR, 1970);
     }
-    return (this.internalGet(F.YEAR, 1) + startYear(this.internalGet(F.ERA, REIWA)) - 1) | 0;
+    return (this.internalGet(YEAR, 1) + startYear(this.internalGet(ERA, REIWA)) - 1) | 0;
   }
 
   /** In an era's first year, the month in which it starts. */
   protected override getDefaultMonthInYear(extendedYear: number): number {
-    const era = this.internalGet(F.ERA, REIWA);
+    const era = this.internalGet(ERA, REIWA);
     return extendedYear === startYear(era) ? startMonth(era) : 0;
   }
 
   /** In an era's first month, the day on which it starts. */
   protected override getDefaultDayInMonth(extendedYear: number, month: number): number {
-    const era = this.internalGet(F.ERA, REIWA);
+    const era = this.internalGet(ERA, REIWA);
     return extendedYear === startYear(era) && month === startMonth(era) ? startDay(era) : 1;
   }
 
   protected override handleComputeFields(julianDay: number): void {
     super.handleComputeFields(julianDay);
     const { fields } = this[STATE];
-    const year = fields[F.EXTENDED_YEAR];
-    const date = year * 10_000 + (fields[F.MONTH] + 1) * 100 + fields[F.DAY_OF_MONTH];
+    const year = fields[EXTENDED_YEAR];
+    const date = year * 10_000 + (fields[MONTH] + 1) * 100 + fields[DAY_OF_MONTH];
     // A date before Taika is in Taika, with a year of 1 or less.
     const era = Math.max(countUpTo(ERA_STARTS, date) - 1, 0);
     this.deriveYearOfEra(era, year - startYear(era) + 1);

@@ -12,10 +12,12 @@ export class JavaTimeZone extends TimeZone {
   static override readonly javaName: string = 'com.ibm.icu.impl.JavaTimeZone';
 
   private zone: JdkTimeZone;
+  /** A copy goes on reading offsets at instants from the zone that it was copied from. */
+  private source: JdkTimeZone;
 
   constructor(zone: JdkTimeZone, id: string) {
     super(id);
-    this.zone = zone;
+    this.zone = this.source = zone;
   }
 
   unwrap(): JdkTimeZone {
@@ -24,11 +26,11 @@ export class JavaTimeZone extends TimeZone {
 
   protected override offsetsAt(date: Int64, local: boolean): number[] {
     const offsets = { raw: 0, dst: 0 };
-    const assumed = local ? offsetsAtWall(this.zone, date, offsets) : 0;
-    const actual = offsetsAtInstant(this.zone, subtractLong(date, assumed), offsets);
+    const assumed = local ? offsetsAtWall(this.source, date, offsets) : 0;
+    const actual = offsetsAtInstant(this.source, subtractLong(date, assumed), offsets);
     // A skipped wall time takes the offsets from before the gap.
     if (local && actual !== assumed)
-      offsetsAtInstant(this.zone, subtractLong(date, actual), offsets);
+      offsetsAtInstant(this.source, subtractLong(date, actual), offsets);
     return [offsets.raw, offsets.dst];
   }
 
@@ -80,6 +82,7 @@ export class JavaTimeZone extends TimeZone {
   override cloneAsThawed(): this {
     const copy = super.cloneAsThawed();
     copy.zone = this.zone.clone();
+    copy.source = this.zone;
     return copy;
   }
 }

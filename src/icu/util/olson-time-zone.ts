@@ -115,12 +115,13 @@ export class OlsonTimeZone extends BasicTimeZone {
     if (final !== null && now >= finalMillis) {
       this.rules = { ...this.rules, final: { ...final, rawOffset } };
     } else {
-      const finalYear = yearOf(now);
+      const invented = this.#inventFinalRules(rawOffset, now);
+      const finalYear = invented.useDaylight ? invented.startYear : yearOf(now);
       // ICU stores the days to that year where it means milliseconds.
       const days = gregorian.toEpochDay(finalYear, 0, 1);
       this.rules = {
         history,
-        final: this.#inventFinalRules(rawOffset, now),
+        final: invented,
         finalYear,
         finalMillis: days,
       };
@@ -150,6 +151,7 @@ export class OlsonTimeZone extends BasicTimeZone {
     return {
       ...fixed,
       savings,
+      startYear: (near[1] as AnnualTimeZoneRule).getStartYear(),
       start: boundaryFrom(daylight),
       end: boundaryFrom(standard),
       useDaylight: true,

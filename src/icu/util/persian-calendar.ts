@@ -1,4 +1,4 @@
-import * as F from '../../core/icu-calendar/fields';
+import { EXTENDED_YEAR, YEAR } from '../../core/icu-calendar/fields';
 import { ANY_YEAR, type SystemLimits, systemLimit } from '../../core/icu-calendar/limits';
 import {
   daysBeforePersianMonth,
@@ -66,7 +66,7 @@ export class PersianCalendar extends Calendar {
   }
 
   protected override handleGetExtendedYear(): number {
-    return this.internalGet(this.prefersExtendedYear() ? F.EXTENDED_YEAR : F.YEAR, 1);
+    return this.internalGet(this.prefersExtendedYear() ? EXTENDED_YEAR : YEAR, 1);
   }
 
   protected override handleGetMonthLength(extendedYear: number, month: number): number {

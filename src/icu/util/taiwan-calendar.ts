@@ -1,4 +1,4 @@
-import * as F from '../../core/icu-calendar/fields';
+import { ERA, EXTENDED_YEAR, YEAR } from '../../core/icu-calendar/fields';
 import type { DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
 import { givesFields, initialize, usualOverloads, zoneAndLocale } from './calendar-arguments';
@@ -38,7 +38,7 @@ export class TaiwanCalendar extends GregorianCalendar {
     super(...zoneAndLocale(OVERLOADS, args));
     if (givesFields(args)) {
       this.clear();
-      this.set(F.ERA, GregorianCalendar.AD);
+      this.set(ERA, GregorianCalendar.AD);
     }
     initialize(this, OVERLOADS, args);
   }
@@ -49,24 +49,24 @@ export class TaiwanCalendar extends GregorianCalendar {
   }
 
   protected override handleGetLimit(field: number, limitType: number): number {
-    if (field !== F.ERA) return super.handleGetLimit(field, limitType);
+    if (field !== ERA) return super.handleGetLimit(field, limitType);
     return limitType === 0 || limitType === 1
       ? TaiwanCalendar.BEFORE_MINGUO
       : TaiwanCalendar.MINGUO;
   }
 
   protected override handleGetExtendedYear(): number {
-    if (this.prefersExtendedYear() && this.newerField(F.EXTENDED_YEAR, F.ERA) === F.EXTENDED_YEAR) {
-      return this.internalGet(F.EXTENDED_YEAR, 1970);
+    if (this.prefersExtendedYear() && this.newerField(EXTENDED_YEAR, ERA) === EXTENDED_YEAR) {
+      return this.internalGet(EXTENDED_YEAR, 1970);
     }
-    const year = this.internalGet(F.YEAR, 1);
-    const isMinguo = this.internalGet(F.ERA, TaiwanCalendar.MINGUO) === TaiwanCalendar.MINGUO;
+    const year = this.internalGet(YEAR, 1);
+    const isMinguo = this.internalGet(ERA, TaiwanCalendar.MINGUO) === TaiwanCalendar.MINGUO;
     return (YEAR_ZERO + (isMinguo ? year : 1 - year)) | 0;
   }
 
   protected override handleComputeFields(julianDay: number): void {
     super.handleComputeFields(julianDay);
-    const year = this.internalGet(F.EXTENDED_YEAR) - YEAR_ZERO;
+    const year = this.internalGet(EXTENDED_YEAR) - YEAR_ZERO;
     if (year > 0) this.deriveYearOfEra(TaiwanCalendar.MINGUO, year);
     else this.deriveYearOfEra(TaiwanCalendar.BEFORE_MINGUO, 1 - year);
   }

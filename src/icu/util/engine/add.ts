@@ -1,6 +1,29 @@
 /** `add`, and `fieldDifference`, which is a search over it. */
 import { IllegalArgumentException, RuntimeException } from '../../../core/exceptions';
-import * as F from '../../../core/icu-calendar/fields';
+import {
+  AM_PM,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
+  DOW_LOCAL,
+  DST_OFFSET,
+  ERA,
+  EXTENDED_YEAR,
+  HOUR,
+  HOUR_OF_DAY,
+  JULIAN_DAY,
+  MILLISECOND,
+  MILLISECONDS_IN_DAY,
+  MINUTE,
+  MONTH,
+  SECOND,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  YEAR,
+  YEAR_WOY,
+  ZONE_OFFSET,
+} from '../../../core/icu-calendar/fields';
 import {
   type Int64,
   INT_MAX,
@@ -30,38 +53,38 @@ export function unsupportedField(calendar: OpenCalendar, method: string, field: 
 export function add(calendar: OpenCalendar, field: number, amount: number): void {
   if (amount === 0) return;
   switch (field) {
-    case F.ERA:
+    case ERA:
       calendar.set(field, (calendar.get(field) + amount) | 0);
       return calendar.pinField(field);
-    case F.YEAR:
-    case F.YEAR_WOY: {
-      const backward = yearsRunBackward(calendar, calendar.get(F.ERA));
+    case YEAR:
+    case YEAR_WOY: {
+      const backward = yearsRunBackward(calendar, calendar.get(ERA));
       return addKeepingDay(calendar, field, backward ? -amount : amount);
     }
-    case F.EXTENDED_YEAR:
-    case F.MONTH:
+    case EXTENDED_YEAR:
+    case MONTH:
       return addKeepingDay(calendar, field, amount);
-    case F.WEEK_OF_YEAR:
-    case F.WEEK_OF_MONTH:
-    case F.DAY_OF_WEEK_IN_MONTH:
+    case WEEK_OF_YEAR:
+    case WEEK_OF_MONTH:
+    case DAY_OF_WEEK_IN_MONTH:
       return addKeepingClock(calendar, multiplyLong(amount, 7 * DAY_MILLIS));
-    case F.DAY_OF_MONTH:
-    case F.DAY_OF_YEAR:
-    case F.DAY_OF_WEEK:
-    case F.DOW_LOCAL:
-    case F.JULIAN_DAY:
+    case DAY_OF_MONTH:
+    case DAY_OF_YEAR:
+    case DAY_OF_WEEK:
+    case DOW_LOCAL:
+    case JULIAN_DAY:
       return addKeepingClock(calendar, multiplyLong(amount, DAY_MILLIS));
-    case F.AM_PM:
+    case AM_PM:
       return addKeepingClock(calendar, multiplyLong(amount, 12 * HOUR_MILLIS));
-    case F.HOUR:
-    case F.HOUR_OF_DAY:
+    case HOUR:
+    case HOUR_OF_DAY:
       return addMillis(calendar, amount * HOUR_MILLIS);
-    case F.MINUTE:
+    case MINUTE:
       return addMillis(calendar, amount * MINUTE_MILLIS);
-    case F.SECOND:
+    case SECOND:
       return addMillis(calendar, amount * 1000);
-    case F.MILLISECOND:
-    case F.MILLISECONDS_IN_DAY:
+    case MILLISECOND:
+    case MILLISECONDS_IN_DAY:
       return addMillis(calendar, amount);
     default:
       throw unsupportedField(calendar, 'add', field);
@@ -77,30 +100,30 @@ function addKeepingDay(calendar: OpenCalendar, field: number, amount: number): v
   // ICU stays lenient if one of these steps throws.
   calendar.setLenient(true);
   calendar.set(field, (calendar.get(field) + amount) | 0);
-  calendar.pinField(F.DAY_OF_MONTH);
+  calendar.pinField(DAY_OF_MONTH);
   if (wasLenient) return;
   calendar.complete();
   calendar.setLenient(false);
 }
 
 function totalOffset(calendar: OpenCalendar): number {
-  return (calendar.get(F.DST_OFFSET) + calendar.get(F.ZONE_OFFSET)) | 0;
+  return (calendar.get(DST_OFFSET) + calendar.get(ZONE_OFFSET)) | 0;
 }
 
 /** Adds `millis`, then makes up for any change of offset on the way. */
 function addKeepingClock(calendar: OpenCalendar, millis: Int64): void {
   const state = calendar[STATE];
   const offsetBefore = totalOffset(calendar);
-  const clock = calendar.get(F.MILLISECONDS_IN_DAY);
+  const clock = calendar.get(MILLISECONDS_IN_DAY);
   addMillis(calendar, millis);
-  if (calendar.get(F.MILLISECONDS_IN_DAY) === clock) return;
+  if (calendar.get(MILLISECONDS_IN_DAY) === clock) return;
 
   const uncorrected = state.time;
   const correction = truncMod((offsetBefore - totalOffset(calendar)) | 0, DAY_MILLIS);
   if (correction === 0) return;
   const corrected = addLong(uncorrected, correction);
   calendar.setTimeInMillis(corrected);
-  if (calendar.get(F.MILLISECONDS_IN_DAY) === clock) return;
+  if (calendar.get(MILLISECONDS_IN_DAY) === clock) return;
 
   // The wall time is in a gap, with one of the two instants on each side.
   const [earlier, later] = correction > 0 ? [uncorrected, corrected] : [corrected, uncorrected];

@@ -1,6 +1,27 @@
 /** `roll`: change one field and leave the larger ones alone. */
 import { ArithmeticException } from '../../../core/exceptions';
-import * as F from '../../../core/icu-calendar/fields';
+import {
+  AM_PM,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
+  DOW_LOCAL,
+  ERA,
+  EXTENDED_YEAR,
+  HOUR,
+  HOUR_OF_DAY,
+  JULIAN_DAY,
+  MILLISECOND,
+  MILLISECONDS_IN_DAY,
+  MINUTE,
+  MONTH,
+  SECOND,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  YEAR,
+  YEAR_WOY,
+} from '../../../core/icu-calendar/fields';
 import { placeInWeek, rollByWeeks } from '../../../core/icu-calendar/weeks';
 import { addLong, floorMod, multiplyLong, truncDiv } from '../../../core/integers';
 import { DAY_MILLIS, HOUR_MILLIS } from '../../../core/millis';
@@ -15,41 +36,41 @@ export function roll(calendar: OpenCalendar, field: number, amount: number): voi
   calendar.complete();
   const { fields } = calendar[STATE];
   switch (field) {
-    case F.ERA:
-    case F.DAY_OF_MONTH:
-    case F.AM_PM:
-    case F.MINUTE:
-    case F.SECOND:
-    case F.MILLISECOND:
-    case F.MILLISECONDS_IN_DAY: {
+    case ERA:
+    case DAY_OF_MONTH:
+    case AM_PM:
+    case MINUTE:
+    case SECOND:
+    case MILLISECOND:
+    case MILLISECONDS_IN_DAY: {
       const minimum = calendar.getActualMinimum(field);
       const count = calendar.getActualMaximum(field) - minimum + 1;
       return calendar.set(field, minimum + wrap(fields[field] + amount - minimum, count));
     }
-    case F.HOUR:
-    case F.HOUR_OF_DAY: {
+    case HOUR:
+    case HOUR_OF_DAY: {
       const time = exactTime(calendar);
       const hours = wrap(fields[field] + amount, calendar.getMaximum(field) + 1) - fields[field];
       return calendar.setTimeInMillis(addLong(time, hours * HOUR_MILLIS));
     }
-    case F.MONTH: {
+    case MONTH: {
       const count = calendar.getActualMaximum(field) + 1;
       calendar.set(field, wrap(fields[field] + amount, count));
-      return calendar.pinField(F.DAY_OF_MONTH);
+      return calendar.pinField(DAY_OF_MONTH);
     }
-    case F.YEAR:
-    case F.YEAR_WOY:
+    case YEAR:
+    case YEAR_WOY:
       return setYear(calendar, field, rolledYear(calendar, field, amount));
-    case F.EXTENDED_YEAR:
+    case EXTENDED_YEAR:
       return setYear(calendar, field, (fields[field] + amount) | 0);
-    case F.WEEK_OF_MONTH:
-      return rollWeeks(calendar, F.DAY_OF_MONTH, amount);
-    case F.WEEK_OF_YEAR:
-      rollWeeks(calendar, F.DAY_OF_YEAR, amount);
-      return calendar.clear(F.MONTH);
-    case F.DAY_OF_YEAR:
+    case WEEK_OF_MONTH:
+      return rollWeeks(calendar, DAY_OF_MONTH, amount);
+    case WEEK_OF_YEAR:
+      rollWeeks(calendar, DAY_OF_YEAR, amount);
+      return calendar.clear(MONTH);
+    case DAY_OF_YEAR:
       return rollInstant(calendar, fields[field] - 1, calendar.getActualMaximum(field), amount, 1);
-    case F.DAY_OF_WEEK:
+    case DAY_OF_WEEK:
       return rollInstant(
         calendar,
         placeInWeek(fields[field], calendar.getFirstDayOfWeek()),
@@ -57,14 +78,14 @@ export function roll(calendar: OpenCalendar, field: number, amount: number): voi
         amount,
         1,
       );
-    case F.DOW_LOCAL:
+    case DOW_LOCAL:
       return rollInstant(calendar, fields[field] - 1, 7, amount, 1);
-    case F.DAY_OF_WEEK_IN_MONTH: {
-      const before = truncDiv(fields[F.DAY_OF_MONTH] - 1, 7);
-      const after = truncDiv(calendar.getActualMaximum(F.DAY_OF_MONTH) - fields[F.DAY_OF_MONTH], 7);
+    case DAY_OF_WEEK_IN_MONTH: {
+      const before = truncDiv(fields[DAY_OF_MONTH] - 1, 7);
+      const after = truncDiv(calendar.getActualMaximum(DAY_OF_MONTH) - fields[DAY_OF_MONTH], 7);
       return rollInstant(calendar, before, before + 1 + after, amount, 7);
     }
-    case F.JULIAN_DAY:
+    case JULIAN_DAY:
       return calendar.set(field, (fields[field] + amount) | 0);
     default:
       throw unsupportedField(calendar, 'roll', field);
@@ -93,13 +114,13 @@ function rollWeeks(calendar: OpenCalendar, dayField: number, weeks: number): voi
   const { fields } = calendar[STATE];
   const firstDayOfWeek = calendar.getFirstDayOfWeek();
   const rule = { firstDayOfWeek, minimalDays: calendar.getMinimalDaysInFirstWeek() };
-  const place = placeInWeek(fields[F.DAY_OF_WEEK], firstDayOfWeek);
+  const place = placeInWeek(fields[DAY_OF_WEEK], firstDayOfWeek);
   const length = calendar.getActualMaximum(dayField);
   calendar.set(dayField, rollByWeeks(rule, fields[dayField], place, length, weeks));
 }
 
 function rolledYear(calendar: OpenCalendar, field: number, amount: number): number {
-  const era = calendar.get(F.ERA);
+  const era = calendar.get(ERA);
   const backward = yearsRunBackward(calendar, era);
   const year = (calendar[STATE].fields[field] + (backward ? -amount : amount)) | 0;
   if (era <= 0 && year < 1) return backward ? 1 : year;
@@ -112,6 +133,6 @@ function rolledYear(calendar: OpenCalendar, field: number, amount: number): numb
 
 function setYear(calendar: OpenCalendar, field: number, year: number): void {
   calendar.set(field, year);
-  calendar.pinField(F.MONTH);
-  calendar.pinField(F.DAY_OF_MONTH);
+  calendar.pinField(MONTH);
+  calendar.pinField(DAY_OF_MONTH);
 }

@@ -1,6 +1,33 @@
 /** From the instant to the fields. */
 import { gregorian } from '../../../core/calendar/solar';
-import * as F from '../../../core/icu-calendar/fields';
+import {
+  AM_PM,
+  COMPUTED,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
+  DOW_LOCAL,
+  DST_OFFSET,
+  EPOCH_JULIAN_DAY,
+  ERA,
+  EXTENDED_YEAR,
+  HOUR,
+  HOUR_OF_DAY,
+  IS_LEAP_MONTH,
+  JULIAN_DAY,
+  MILLISECOND,
+  MILLISECONDS_IN_DAY,
+  MINUTE,
+  MONTH,
+  SECOND,
+  UNSET,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  YEAR_WOY,
+  ZONE_OFFSET,
+  weekdayOfJulianDay,
+} from '../../../core/icu-calendar/fields';
 import { epochDayOfJulianDay } from '../../../core/icu-calendar/solar-months';
 import { placeInWeek } from '../../../core/icu-calendar/weeks';
 import { addLong, truncDiv } from '../../../core/integers';
@@ -10,11 +37,11 @@ import { type CalendarState, type OpenCalendar, STATE, present } from './state';
 /** Whether `handleComputeFields` is the one to set a field. */
 export function isSystemField(field: number): boolean {
   return (
-    (field >= F.ERA && field <= F.MONTH) ||
-    field === F.DAY_OF_MONTH ||
-    field === F.DAY_OF_YEAR ||
-    field === F.EXTENDED_YEAR ||
-    field >= F.IS_LEAP_MONTH
+    (field >= ERA && field <= MONTH) ||
+    field === DAY_OF_MONTH ||
+    field === DAY_OF_YEAR ||
+    field === EXTENDED_YEAR ||
+    field >= IS_LEAP_MONTH
   );
 }
 
@@ -25,28 +52,28 @@ export function computeFields(calendar: OpenCalendar): void {
   present(calendar.getTimeZone()).getOffset(state.time, false, offsets);
   const wallTime = addLong(state.time, offsets[0] + offsets[1]);
   for (let field = 0; field < stamps.length; field++) {
-    stamps[field] = isSystemField(field) ? F.UNSET : F.COMPUTED;
+    stamps[field] = isSystemField(field) ? UNSET : COMPUTED;
   }
 
-  const julianDay = (epochDayOf(wallTime) + F.EPOCH_JULIAN_DAY) | 0;
-  fields[F.JULIAN_DAY] = julianDay;
+  const julianDay = (epochDayOf(wallTime) + EPOCH_JULIAN_DAY) | 0;
+  fields[JULIAN_DAY] = julianDay;
   computeGregorianDate(state, julianDay);
-  fields[F.DAY_OF_WEEK] = F.weekdayOfJulianDay(julianDay);
-  fields[F.DOW_LOCAL] = placeInWeek(fields[F.DAY_OF_WEEK], calendar.getFirstDayOfWeek()) + 1;
+  fields[DAY_OF_WEEK] = weekdayOfJulianDay(julianDay);
+  fields[DOW_LOCAL] = placeInWeek(fields[DAY_OF_WEEK], calendar.getFirstDayOfWeek()) + 1;
   calendar.handleComputeFields(julianDay);
   computeWeeks(calendar, fields);
 
   const millis = millisOfDay(wallTime) | 0;
   const hour = (millis / HOUR_MILLIS) | 0;
-  fields[F.MILLISECONDS_IN_DAY] = millis;
-  fields[F.MILLISECOND] = millis % 1000;
-  fields[F.SECOND] = ((millis / 1000) | 0) % 60;
-  fields[F.MINUTE] = ((millis / MINUTE_MILLIS) | 0) % 60;
-  fields[F.HOUR_OF_DAY] = hour;
-  fields[F.AM_PM] = hour < 12 ? 0 : 1;
-  fields[F.HOUR] = hour % 12;
-  fields[F.ZONE_OFFSET] = offsets[0];
-  fields[F.DST_OFFSET] = offsets[1];
+  fields[MILLISECONDS_IN_DAY] = millis;
+  fields[MILLISECOND] = millis % 1000;
+  fields[SECOND] = ((millis / 1000) | 0) % 60;
+  fields[MINUTE] = ((millis / MINUTE_MILLIS) | 0) % 60;
+  fields[HOUR_OF_DAY] = hour;
+  fields[AM_PM] = hour < 12 ? 0 : 1;
+  fields[HOUR] = hour % 12;
+  fields[ZONE_OFFSET] = offsets[0];
+  fields[DST_OFFSET] = offsets[1];
 }
 
 export function computeGregorianDate(state: CalendarState, julianDay: number): void {
@@ -59,9 +86,9 @@ export function computeGregorianDate(state: CalendarState, julianDay: number): v
 }
 
 function computeWeeks(calendar: OpenCalendar, fields: number[]): void {
-  const year = fields[F.EXTENDED_YEAR];
-  const weekday = fields[F.DAY_OF_WEEK];
-  const dayOfYear = fields[F.DAY_OF_YEAR];
+  const year = fields[EXTENDED_YEAR];
+  const weekday = fields[DAY_OF_WEEK];
+  const dayOfYear = fields[DAY_OF_YEAR];
   const firstDayOfWeek = calendar.getFirstDayOfWeek();
   const minimalDays = calendar.getMinimalDaysInFirstWeek();
   // ICU's 7001 keeps this positive only for a day within a real year.
@@ -85,12 +112,12 @@ function computeWeeks(calendar: OpenCalendar, fields: number[]): void {
       weekYear = (year + 1) | 0;
     }
   }
-  fields[F.WEEK_OF_YEAR] = week;
-  fields[F.YEAR_WOY] = weekYear;
+  fields[WEEK_OF_YEAR] = week;
+  fields[YEAR_WOY] = weekYear;
 
-  const day = fields[F.DAY_OF_MONTH];
-  fields[F.WEEK_OF_MONTH] = calendar.weekNumber(day, day, weekday);
-  fields[F.DAY_OF_WEEK_IN_MONTH] = truncDiv((day - 1) | 0, 7) + 1;
+  const day = fields[DAY_OF_MONTH];
+  fields[WEEK_OF_MONTH] = calendar.weekNumber(day, day, weekday);
+  fields[DAY_OF_WEEK_IN_MONTH] = truncDiv((day - 1) | 0, 7) + 1;
 }
 
 /** A day can lie past its year's length (in the cutover year); ICU then looks at the last day's week. */

@@ -1,6 +1,33 @@
 /** From the fields to the instant. */
 import { IllegalArgumentException, IllegalStateException } from '../../../core/exceptions';
-import * as F from '../../../core/icu-calendar/fields';
+import {
+  AM_PM,
+  COMPUTED,
+  DAY_OF_MONTH,
+  DAY_OF_WEEK,
+  DAY_OF_WEEK_IN_MONTH,
+  DAY_OF_YEAR,
+  DOW_LOCAL,
+  DST_OFFSET,
+  EPOCH_JULIAN_DAY,
+  ERA,
+  EXTENDED_YEAR,
+  HOUR,
+  HOUR_OF_DAY,
+  JULIAN_DAY,
+  MILLISECOND,
+  MILLISECONDS_IN_DAY,
+  MINUTE,
+  MONTH,
+  SECOND,
+  UNSET,
+  WEEK_OF_MONTH,
+  WEEK_OF_YEAR,
+  YEAR,
+  YEAR_WOY,
+  ZONE_OFFSET,
+  weekdayOfJulianDay,
+} from '../../../core/icu-calendar/fields';
 import { WEEKDAY_PRECEDENCE } from '../../../core/icu-calendar/precedence';
 import { dayInWeek, placeInWeek } from '../../../core/icu-calendar/weeks';
 import { type Int64, INT_MIN, addLong, subtractLong, truncDiv } from '../../../core/integers';
@@ -19,8 +46,8 @@ export function computeTime(calendar: OpenCalendar): void {
   const wallTime = addLong(midnight, timeOfDay);
   const { fields, stamps } = state;
 
-  if (stamps[F.ZONE_OFFSET] > F.COMPUTED || stamps[F.DST_OFFSET] > F.COMPUTED) {
-    state.time = subtractLong(wallTime, (fields[F.ZONE_OFFSET] + fields[F.DST_OFFSET]) | 0);
+  if (stamps[ZONE_OFFSET] > COMPUTED || stamps[DST_OFFSET] > COMPUTED) {
+    state.time = subtractLong(wallTime, (fields[ZONE_OFFSET] + fields[DST_OFFSET]) | 0);
     return;
   }
   const offset = calendar.computeZoneOffset(midnight, timeOfDay);
@@ -41,15 +68,15 @@ function endOfGap(state: CalendarState, time: Int64): Int64 {
 }
 
 export function julianDayToMillis(julianDay: number): Int64 {
-  return millisAt((julianDay - F.EPOCH_JULIAN_DAY) | 0, 0);
+  return millisAt((julianDay - EPOCH_JULIAN_DAY) | 0, 0);
 }
 
 function resolveTimeOfDay(calendar: OpenCalendar, { fields, stamps }: CalendarState): number {
-  const stamp = stamps[F.MILLISECONDS_IN_DAY];
-  if (stamp > F.COMPUTED && calendar.newestStamp(F.AM_PM, F.MILLISECOND, F.UNSET) <= stamp) {
-    return fields[F.MILLISECONDS_IN_DAY];
+  const stamp = stamps[MILLISECONDS_IN_DAY];
+  if (stamp > COMPUTED && calendar.newestStamp(AM_PM, MILLISECOND, UNSET) <= stamp) {
+    return fields[MILLISECONDS_IN_DAY];
   }
-  return overflowsInt(fields[F.HOUR_OF_DAY]) || overflowsInt(fields[F.HOUR])
+  return overflowsInt(fields[HOUR_OF_DAY]) || overflowsInt(fields[HOUR])
     ? calendar.computeMillisInDayLong()
     : calendar.computeMillisInDay();
 }
@@ -61,23 +88,22 @@ function overflowsInt(hours: number): boolean {
 
 /** The clock fields as milliseconds. At most about 2^53, so exact. */
 export function clockMillis({ fields, stamps }: CalendarState): number {
-  const twelveHourStamp = Math.max(stamps[F.HOUR], stamps[F.AM_PM]);
+  const twelveHourStamp = Math.max(stamps[HOUR], stamps[AM_PM]);
   let hours = 0;
-  if (twelveHourStamp > stamps[F.HOUR_OF_DAY])
-    hours = fields[F.HOUR] + Math.imul(12, fields[F.AM_PM]);
-  else if (stamps[F.HOUR_OF_DAY] !== F.UNSET) hours = fields[F.HOUR_OF_DAY];
-  return ((hours * 60 + fields[F.MINUTE]) * 60 + fields[F.SECOND]) * 1000 + fields[F.MILLISECOND];
+  if (twelveHourStamp > stamps[HOUR_OF_DAY]) hours = fields[HOUR] + Math.imul(12, fields[AM_PM]);
+  else if (stamps[HOUR_OF_DAY] !== UNSET) hours = fields[HOUR_OF_DAY];
+  return ((hours * 60 + fields[MINUTE]) * 60 + fields[SECOND]) * 1000 + fields[MILLISECOND];
 }
 
 export function computeJulianDay(calendar: OpenCalendar): number {
   const { fields, stamps } = calendar[STATE];
-  if (stamps[F.JULIAN_DAY] > F.COMPUTED) {
-    const newestOfDate = calendar.newestStamp(F.ERA, F.DAY_OF_WEEK_IN_MONTH, F.UNSET);
-    const newest = calendar.newestStamp(F.YEAR_WOY, F.EXTENDED_YEAR, newestOfDate);
-    if (newest <= stamps[F.JULIAN_DAY]) return fields[F.JULIAN_DAY];
+  if (stamps[JULIAN_DAY] > COMPUTED) {
+    const newestOfDate = calendar.newestStamp(ERA, DAY_OF_WEEK_IN_MONTH, UNSET);
+    const newest = calendar.newestStamp(YEAR_WOY, EXTENDED_YEAR, newestOfDate);
+    if (newest <= stamps[JULIAN_DAY]) return fields[JULIAN_DAY];
   }
   const field = calendar.resolveFields(calendar.getFieldResolutionTable());
-  return calendar.handleComputeJulianDay(field < 0 ? F.DAY_OF_MONTH : field);
+  return calendar.handleComputeJulianDay(field < 0 ? DAY_OF_MONTH : field);
 }
 
 /** The day that the fields name when `deciding` is the field that picks it. */
@@ -85,19 +111,17 @@ export function julianDayFrom(calendar: OpenCalendar, deciding: number): number 
   const state = calendar[STATE];
   const { fields, stamps } = state;
   const inMonth =
-    deciding === F.DAY_OF_MONTH ||
-    deciding === F.WEEK_OF_MONTH ||
-    deciding === F.DAY_OF_WEEK_IN_MONTH;
-  const byWeekYear = deciding === F.WEEK_OF_YEAR && stamps[F.YEAR_WOY] >= stamps[F.YEAR];
-  const year = byWeekYear ? fields[F.YEAR_WOY] : calendar.handleGetExtendedYear();
-  state.derive(F.EXTENDED_YEAR, year);
-  const month = inMonth ? state.valueOr(F.MONTH, calendar.getDefaultMonthInYear(year)) : 0;
+    deciding === DAY_OF_MONTH || deciding === WEEK_OF_MONTH || deciding === DAY_OF_WEEK_IN_MONTH;
+  const byWeekYear = deciding === WEEK_OF_YEAR && stamps[YEAR_WOY] >= stamps[YEAR];
+  const year = byWeekYear ? fields[YEAR_WOY] : calendar.handleGetExtendedYear();
+  state.derive(EXTENDED_YEAR, year);
+  const month = inMonth ? state.valueOr(MONTH, calendar.getDefaultMonthInYear(year)) : 0;
   const eve = calendar.handleComputeMonthStart(year, month, inMonth);
 
   let day: number;
-  if (deciding === F.DAY_OF_YEAR) day = fields[F.DAY_OF_YEAR];
-  else if (deciding !== F.DAY_OF_MONTH) day = dayByWeek(calendar, deciding, year, eve);
-  else if (calendar.isSet(F.DAY_OF_MONTH))
+  if (deciding === DAY_OF_YEAR) day = fields[DAY_OF_YEAR];
+  else if (deciding !== DAY_OF_MONTH) day = dayByWeek(calendar, deciding, year, eve);
+  else if (calendar.isSet(DAY_OF_MONTH))
     day = state.valueOr(deciding, calendar.getDefaultDayInMonth(year, month));
   else day = calendar.getDefaultDayInMonth(year, month);
   return (eve + day) | 0;
@@ -107,20 +131,19 @@ export function julianDayFrom(calendar: OpenCalendar, deciding: number): number 
 function dayByWeek(calendar: OpenCalendar, deciding: number, year: number, eve: number): number {
   const state = calendar[STATE];
   const firstDayOfWeek = calendar.getFirstDayOfWeek();
-  const lead = placeInWeek(F.weekdayOfJulianDay((eve + 1) | 0), firstDayOfWeek);
+  const lead = placeInWeek(weekdayOfJulianDay((eve + 1) | 0), firstDayOfWeek);
   const weekdayField = calendar.resolveFields(WEEKDAY_PRECEDENCE);
   let place = 0;
-  if (weekdayField === F.DAY_OF_WEEK)
-    place = placeInWeek(state.fields[weekdayField], firstDayOfWeek);
-  else if (weekdayField === F.DOW_LOCAL) place = placeInWeek(state.fields[weekdayField], 1);
+  if (weekdayField === DAY_OF_WEEK) place = placeInWeek(state.fields[weekdayField], firstDayOfWeek);
+  else if (weekdayField === DOW_LOCAL) place = placeInWeek(state.fields[weekdayField], 1);
 
-  if (deciding !== F.DAY_OF_WEEK_IN_MONTH) {
+  if (deciding !== DAY_OF_WEEK_IN_MONTH) {
     const rule = { firstDayOfWeek, minimalDays: calendar.getMinimalDaysInFirstWeek() };
     return dayInWeek(rule, lead, state.fields[state.checkField(deciding)], place);
   }
   const first = 1 + placeInWeek(place, lead);
-  const ordinal = state.valueOr(F.DAY_OF_WEEK_IN_MONTH, 1);
+  const ordinal = state.valueOr(DAY_OF_WEEK_IN_MONTH, 1);
   if (ordinal >= 0) return first + 7 * (ordinal - 1);
-  const length = calendar.handleGetMonthLength(year, state.valueOr(F.MONTH, 0));
+  const length = calendar.handleGetMonthLength(year, state.valueOr(MONTH, 0));
   return first + 7 * (truncDiv(length - first, 7) + ordinal + 1);
 }
