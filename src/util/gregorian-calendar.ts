@@ -229,7 +229,7 @@ function startAt(
   calendar.set(YEAR, year);
   calendar.set(MONTH, month);
   calendar.set(DAY_OF_MONTH, day);
-  // The twelve-hour fields count as computed, so that a later set(AM_PM, …) has an hour to go with.
+  // The twelve-hour fields count as computed, so a later set(AM_PM, …) has an hour to go with.
   const isAfternoon = hour >= 12 && hour <= 23;
   state.values[AM_PM] = isAfternoon ? 1 : 0;
   state.values[HOUR] = isAfternoon ? hour - 12 : hour;

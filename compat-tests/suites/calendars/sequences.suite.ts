@@ -178,6 +178,7 @@ export const suites: Suite[] = [
   },
   declaredEraSuite('future', 2140, 2, 18),
   declaredEraSuite('new-year', 2024, 0, 1),
+  declaredEraSuite('at-once', 2020, 11, 31),
   {
     name: 'calendars/ends-of-time',
     references,

@@ -77,7 +77,8 @@ export class ImperialSystem implements CalendarSystem {
   }
 
   dependsOnZone(epochDay: number): boolean {
-    for (const era of this.eras) if (Math.abs(epochDay - era.epochDay) < 366) return true;
+    for (const era of this.eras)
+      if (epochDay < era.epochDay && epochDay > era.epochDay - 366) return true;
     return epochDay < -1e11;
   }
 
@@ -131,11 +132,10 @@ export class ImperialSystem implements CalendarSystem {
     week: number,
     horizon: Horizon,
   ): number | undefined {
-    if (!this.isIrregularYear(date))
-      return week < 52 ? undefined : yearStart + yearLength(gregorian, date.year);
-    return horizon.dayOfMidnight(
-      this.closingOf(date)?.epochDay ?? gregorian.toEpochDay(date.year + 1, 0, 1),
-    );
+    const next = this.closingOf(date);
+    if (next !== undefined) return horizon.dayOfMidnight(next.epochDay);
+    if (this.isIrregularYear(date)) return gregorian.toEpochDay(date.year + 1, 0, 1);
+    return week < 52 ? undefined : yearStart + yearLength(gregorian, date.year);
   }
 
   irregularMonth(date: CalendarDay): DaySpan {

@@ -23,7 +23,7 @@ export const MODERN_ERAS: readonly JapaneseEra[] = [
 
 let eras = MODERN_ERAS;
 
-/** The modern eras, then the declared one. The array is replaced, never changed: it can be a key. */
+/** The modern eras, then the declared one. The array is never changed, so it can be a key. */
 export function japaneseEras(): readonly JapaneseEra[] {
   return eras;
 }

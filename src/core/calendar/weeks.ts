@@ -46,7 +46,7 @@ export function daysIntoWeek(weekday: number, firstDayOfWeek: number): number {
   return days < 0 ? days + 7 : days;
 }
 
-/** Whether week 1 has `weekday` in the old year, when the new one begins on the weekday `newYear`. */
+/** Whether week 1 has `weekday` in the old year, if the new one begins on weekday `newYear`. */
 export function isBeforeNewYearInFirstWeek(
   weekday: number,
   newYear: number,

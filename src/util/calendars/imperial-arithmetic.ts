@@ -141,7 +141,7 @@ function rollMonthAtEndOfTime({ calendar, state, amount }: Roll, side: 1 | -1): 
   if (month === edge.month) {
     const { day, timeOfDay } = imperialMomentAt(state, state.time);
     const isBeyond = (day - edge.day) * side > 0;
-    // On the edge's own day the JVM compares a time of day that it has not worked out: Long.MIN_VALUE.
+    // On the edge's own day the JVM compares a time of day that is unset, and so before any other.
     const isTimeBeyond = isBeyond
       ? (timeOfDay - edge.timeOfDay) * side > 0
       : day === edge.day && side < 0;

@@ -1,4 +1,4 @@
-/** Local days and times. Adding an offset never wraps here, even at the ends of the `long` range. */
+/** Local days and times. Adding an offset never wraps here, even at the ends of `long`. */
 import type { Int64 } from '../../core/integers';
 import { subtractLong } from '../../core/integers';
 import { DAY_MILLIS, epochDayOf, millisAt, millisOfDay } from '../../core/millis';
