@@ -4,7 +4,7 @@ import { runInNewContext } from 'node:vm';
 import { program } from 'commander';
 import { fieldOf } from '../src/golden/script/answers';
 import { printCall } from '../src/golden/script/print';
-import { Comparison } from './harness/comparison';
+import { type Comparison, Venue } from './harness/comparison';
 import { describeDifference } from './harness/report';
 import { type Selection, selectSuites, wholeNumber, withSelection } from './harness/selection';
 import { type Sequence, inBatches, sequencesOf } from './harness/sequences';
@@ -29,6 +29,8 @@ interface Tally {
   readonly notes: Map<string, number>;
 }
 
+/** From this many sequences on, the JVM's optimizing compiler pays for itself. */
+const LONG_RUN = 100_000;
 const CALLS_PER_BATCH = 5000;
 const BATCH_TIME_LIMIT_MILLIS = 120_000;
 
@@ -111,13 +113,14 @@ async function main(options: Options): Promise<void> {
   for (const [reference, candidates] of selectSuites(options)) {
     const suites = candidates.filter((suite) => 'enumerate' in suite === Boolean(options.sweeps));
     const totalWeight = suites.reduce((sum, suite) => sum + weightOf(suite), 0);
+    const isLongRun = options.sweeps || options.count >= LONG_RUN;
+    const venue = new Venue(reference, { profileFile: options.profile, isLongRun });
     for (const suite of suites) {
-      const comparison = new Comparison(reference, suite, options.profile);
-      try {
+      await venue.compare(suite, async (comparison) => {
         const count = Math.ceil((options.count * weightOf(suite)) / totalWeight);
         const tally = await compare(
           comparison,
-          sequencesOf(suite, await comparison.world(), options.seed, count),
+          sequencesOf(suite, comparison.world, options.seed, count),
         );
         const mismatches = [...tally.mismatches.values()].reduce(
           (sum, found) => sum + found.length,
@@ -131,10 +134,9 @@ async function main(options: Options): Promise<void> {
         await showMismatches(comparison, tally, options);
         passed += tally.sequences - mismatches;
         failed += mismatches;
-      } finally {
-        await comparison.close();
-      }
+      });
     }
+    await venue.close();
   }
   console.log(`${passed} passed, ${failed} failed`);
   if (failed > 0 || passed === 0) process.exitCode = 1;

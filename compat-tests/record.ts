@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { program } from 'commander';
-import { Comparison } from './harness/comparison';
+import { type Comparison, Venue } from './harness/comparison';
 import { fixturePath, worldPath } from './harness/fixtures';
 import { Random } from './harness/random';
 import { type Selection, selectSuites, withSelection } from './harness/selection';
@@ -32,7 +32,7 @@ function sample(suite: Suite, world: World): Sequence[] {
 }
 
 async function record(comparison: Comparison, suite: Suite): Promise<void> {
-  const world = await comparison.world();
+  const { world } = comparison;
   const sequences = sample(suite, world);
   const answers = await comparison.referee.run(sequences.map(({ calls }) => calls));
   const recorded = await comparison.referee.identity();
@@ -52,10 +52,10 @@ async function record(comparison: Comparison, suite: Suite): Promise<void> {
 void withSelection(program)
   .action(async (selection: Selection) => {
     for (const [reference, suites] of selectSuites(selection)) {
-      for (const suite of suites) {
-        const comparison = new Comparison(reference, suite);
-        await record(comparison, suite).finally(() => comparison.close());
-      }
+      const venue = new Venue(reference);
+      for (const suite of suites)
+        await venue.compare(suite, (comparison) => record(comparison, suite));
+      await venue.close();
     }
   })
   .parseAsync();

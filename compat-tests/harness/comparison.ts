@@ -1,44 +1,75 @@
 /** One suite on one JVM: both sides, ready to run the same calls. */
-import { join } from 'node:path';
 import { type Answer, type Call, callStatic } from '../../src/core/call-script';
 import { Referee } from '../../src/golden/jvm/referee';
-import { ROOT, compileSources, referenceJvm } from './java';
+import { compileSources, javaSources, referenceJvm } from './java';
 import { Library } from './library';
 import type { Difference, Reference, Suite, World } from './suite';
 
-const WORLD_CLASS = { javaName: 'subclasses.World', type: {} };
+const HARNESS_CLASSES = ['World', 'FreshZoneNames'].map((name) => ({
+  javaName: `subclasses.${name}`,
+  type: {},
+}));
+const OPEN_FOR_FRESH_ZONE_NAMES = '--add-opens=java.base/sun.util.locale.provider=ALL-UNNAMED';
 
-export class Comparison {
-  readonly library: Library;
-  readonly referee: Referee;
+/** Runs suites on one reference. Those with no flags of their own share a JVM, which is slow to start. */
+export class Venue {
+  readonly #referees = new Map<string, Referee>();
+  #world: World | undefined;
 
   constructor(
     readonly reference: Reference,
-    suite: Suite,
-    profileFile?: string,
-  ) {
-    this.library = new Library(reference, suite, profileFile);
-    const jvm = referenceJvm(reference, suite.jvmFlags);
-    const twins = [[WORLD_CLASS], suite.classes ?? []]
-      .map((group) =>
-        group.map(({ javaName }) => javaName).filter((name) => name.startsWith('subclasses.')),
-      )
-      .filter((names) => names.length > 0)
-      .map((names) => compileSources([...new Set(names.map(sourceOf))]));
-    this.referee = new Referee({ ...jvm, classPath: [...twins, ...(jvm.classPath ?? [])] }, [
-      ...this.library.classes,
-      WORLD_CLASS,
-    ]);
+    readonly options: { readonly profileFile?: string; readonly isLongRun?: boolean } = {},
+  ) {}
+
+  async compare<T>(suite: Suite, action: (comparison: Comparison) => Promise<T>): Promise<T> {
+    const referee = this.#refereeFor(suite.jvmFlags ?? []);
+    const library = new Library(this.reference, suite, this.options.profileFile);
+    try {
+      await referee.useClasses([...library.classes, ...HARNESS_CLASSES]);
+      this.#world ??= await this.#askWorld(referee);
+      return await action(new Comparison(library, referee, this.#world));
+    } finally {
+      library.close();
+      // ICU's caches would carry one suite's calls into the next one's answers.
+      if (suite.jvmFlags !== undefined || this.reference === 'icu') await referee.close();
+    }
   }
 
-  async world(): Promise<World> {
+  async close(): Promise<void> {
+    for (const referee of this.#referees.values()) await referee.close();
+  }
+
+  #refereeFor(flags: readonly string[]): Referee {
+    let referee = this.#referees.get(flags.join());
+    if (referee === undefined) {
+      const compilers = this.options.isLongRun ? ['-XX:TieredStopAtLevel=4'] : [];
+      const jvm = referenceJvm(this.reference, [OPEN_FOR_FRESH_ZONE_NAMES, ...compilers, ...flags]);
+      const classPath = [
+        compileSources(javaSources('compat-tests/subclasses')),
+        ...(jvm.classPath ?? []),
+      ];
+      referee = new Referee({ ...jvm, classPath }, [], [callStatic('FreshZoneNames', 'install')]);
+      this.#referees.set(flags.join(), referee);
+    }
+    return referee;
+  }
+
+  async #askWorld(referee: Referee): Promise<World> {
     const icu = this.reference === 'icu';
-    const [answers] = await this.referee.run([
+    const [answers] = await referee.run([
       [callStatic('World', 'zones', icu), callStatic('World', 'locales', icu)],
     ]);
     const [zones, locales] = answers as Answer[] as string[][];
     return { reference: this.reference, zones, locales };
   }
+}
+
+export class Comparison {
+  constructor(
+    readonly library: Library,
+    readonly referee: Referee,
+    readonly world: World,
+  ) {}
 
   async mismatches(sequences: readonly (readonly Call[])[]): Promise<(Difference | undefined)[]> {
     const answers = await this.referee.run(sequences);
@@ -46,13 +77,4 @@ export class Comparison {
       expected ? this.library.judge(sequences[i], expected).mismatch : undefined,
     );
   }
-
-  async close(): Promise<void> {
-    this.library.close();
-    await this.referee.close();
-  }
-}
-
-function sourceOf(javaName: string): string {
-  return join(ROOT, 'compat-tests', `${javaName.split('$')[0].replaceAll('.', '/')}.java`);
 }

@@ -41,7 +41,12 @@ export class Library {
 
   judge(calls: readonly Call[], jvmAnswers: readonly Answer[]): Verdict {
     const knownCauses: string[] = [];
-    for (const [index, actual] of this.run(calls).entries()) {
+    // Suites throw on purpose all the time, and stack traces would be most of the cost.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    const answers = this.run(calls);
+    Error.stackTraceLimit = stackTraceLimit;
+    for (const [index, actual] of answers.entries()) {
       const expected = jvmAnswers[index];
       if (sameAnswer(expected, actual)) continue;
       const difference = { reference: this.reference, calls, index, expected, actual };

@@ -14,22 +14,30 @@ interface Session extends JavaProcess {
 /** Starts each line that the referee itself printed. */
 const MARK = '\x1e';
 
+/** Processor time for one sequence. ICU's ChineseCalendar can loop forever. */
+const TIME_LIMIT_MILLIS = 4000;
+
 // Once a method is hot, HotSpot would throw shared exceptions that have no message.
 const KEEP_MESSAGES = ['-XX:+IgnoreUnrecognizedVMOptions', '-XX:-OmitStackTraceInFastThrow'];
 
 /** A JVM that answers call scripts. Await each `run` before the next, and `close` it when done. */
 export class Referee {
   readonly #jvm: Jvm;
-  readonly #settings: string;
+  readonly #prelude: readonly Call[];
+  #classes: readonly ScriptClass[];
   #session: Promise<Session> | undefined;
 
-  constructor(jvm: Jvm, classes: readonly ScriptClass[], timeLimitMillis: number = 10_000) {
+  /** `setUp` runs before each sequence, ahead of the usual defaults. */
+  constructor(jvm: Jvm, classes: readonly ScriptClass[], setUp: readonly Call[] = []) {
     this.#jvm = { ...jvm, flags: [...KEEP_MESSAGES, ...(jvm.flags ?? [])] };
-    this.#settings = JSON.stringify({
-      classes: classes.map((entry) => ({ ...entry, name: scriptName(entry), type: undefined })),
-      prelude: defaultsPrelude,
-      timeLimitMillis,
-    });
+    this.#classes = classes;
+    this.#prelude = [...setUp, ...defaultsPrelude];
+  }
+
+  /** Replaces the classes that scripts may use. */
+  async useClasses(classes: readonly ScriptClass[]): Promise<void> {
+    this.#classes = classes;
+    if (this.#session !== undefined) await this.#configure(await this.#session);
   }
 
   async identity(): Promise<Recording> {
@@ -66,8 +74,18 @@ export class Referee {
   async #start(): Promise<Session> {
     const java = launchJava(this.#jvm, 'jvmdates.referee.Referee');
     const lines = createInterface({ input: java.child.stdout })[Symbol.asyncIterator]();
-    java.child.stdin.write(`${this.#settings}\n`);
-    return { ...java, lines, identity: (await this.#reply({ ...java, lines })) as Recording };
+    return { ...java, lines, identity: await this.#configure({ ...java, lines }) };
+  }
+
+  async #configure(session: Omit<Session, 'identity'>): Promise<Recording> {
+    const classes = this.#classes.map((entry) => ({
+      ...entry,
+      name: scriptName(entry),
+      type: undefined,
+    }));
+    const settings = { classes, prelude: this.#prelude, timeLimitMillis: TIME_LIMIT_MILLIS };
+    session.child.stdin.write(`${JSON.stringify(settings)}\n`);
+    return (await this.#reply(session)) as Recording;
   }
 
   async #reply({ lines, ended }: Omit<Session, 'identity'>): Promise<unknown> {

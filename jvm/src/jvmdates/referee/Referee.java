@@ -15,8 +15,8 @@ import java.util.Map;
 import jvmdates.Json;
 
 /**
- * Runs call scripts on this JVM. The first line of input holds the settings, and is answered with
- * the JVM's identity. Each later line is a sequence of calls, answered with a line of answers.
+ * Runs call scripts on this JVM. A line of input with an object holds settings, and is answered
+ * with the JVM's identity. A line with an array is a sequence of calls, and gets their answers.
  */
 public final class Referee {
   /** Marks our lines, since JVM flags and agents may print to standard output too. */
@@ -24,28 +24,28 @@ public final class Referee {
 
   private static final PrintStream OUT =
       new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16));
-  private static final long IDLE = Long.MAX_VALUE;
-
-  private static long deadline = IDLE;
 
   private Referee() {}
 
   public static void main(String[] args) throws IOException {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    Map<?, ?> settings = (Map<?, ?>) Json.parse(in.readLine());
-    ScriptClasses classes = new ScriptClasses((List<?>) settings.get("classes"));
-    List<?> prelude = (List<?>) settings.get("prelude");
-    int timeLimit = (Integer) settings.get("timeLimitMillis");
-    new Interpreter(classes).run(prelude);
-    reply(identity());
-    startWatchdog();
+    Map<?, ?> settings = null;
+    ScriptClasses classes = null;
+    Watchdog watchdog = new Watchdog(Referee::giveUp);
     while (true) {
       if (!in.ready()) OUT.flush();
       String line = in.readLine();
       if (line == null) break;
-      allow(timeLimit);
-      new Interpreter(classes).run(prelude);
-      reply(new Interpreter(classes).run((List<?>) Json.parse(line)));
+      Object request = Json.parse(line);
+      if (request instanceof Map) {
+        settings = (Map<?, ?>) request;
+        classes = new ScriptClasses((List<?>) settings.get("classes"));
+      }
+      new Interpreter(classes).run((List<?>) settings.get("prelude"));
+      watchdog.allow((Integer) settings.get("timeLimitMillis"));
+      Object answer = request == settings ? identity() : new Interpreter(classes).run((List<?>) request);
+      watchdog.rest();
+      reply(answer);
     }
     OUT.flush();
   }
@@ -65,37 +65,14 @@ public final class Referee {
     return new SimpleDateFormat().get2DigitYearStart().toInstant().toString();
   }
 
-  private static synchronized void allow(int millis) {
-    deadline = System.currentTimeMillis() + millis;
-  }
-
-  private static synchronized void reply(Object answer) {
-    deadline = IDLE;
+  private static void reply(Object answer) {
     OUT.print(MARK + Json.write(answer) + "\n");
   }
 
   /** A looping thread cannot be stopped, so the answer is null and the process ends. */
-  private static synchronized void haltIfOverdue() {
-    if (System.currentTimeMillis() <= deadline) return;
+  private static void giveUp() {
     reply(null);
     OUT.flush();
     Runtime.getRuntime().halt(0);
-  }
-
-  private static void startWatchdog() {
-    Thread watchdog =
-        new Thread(
-            () -> {
-              try {
-                while (true) {
-                  Thread.sleep(100);
-                  haltIfOverdue();
-                }
-              } catch (InterruptedException stopped) {
-                Thread.currentThread().interrupt();
-              }
-            });
-    watchdog.setDaemon(true);
-    watchdog.start();
   }
 }
