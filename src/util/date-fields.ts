@@ -14,6 +14,7 @@ import {
   millisOfDay,
 } from '../core/millis';
 import { CUTOVER_MILLIS } from '../core/zone/daylight-rule';
+import { currentTimeMillis } from '../lang/clock';
 import { type TimeZone, sharedDefaultZone } from './time-zone';
 import { type ZoneOffsets, isDatabaseZone, offsetsAtInstant, offsetsAtWall } from './zone-offsets';
 
@@ -104,6 +105,8 @@ export function resolveIn(
 }
 
 function resolveAsCalendar(fields: LocalFields, zone: TimeZone | null): Reading {
+  // The JVM's new calendar starts at the present, which changes what a SimpleTimeZone remembers.
+  if (zone !== null) offsetsAtInstant(zone, currentTimeMillis(), offsets);
   const { year, month, day } = fields;
   const days = floorDiv(timeOfDay(fields), DAY_MILLIS);
   const isGregorian = gregorian.toEpochDay(year, month, day) + days >= CUTOVER_MILLIS / DAY_MILLIS;

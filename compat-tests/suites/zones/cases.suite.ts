@@ -96,6 +96,16 @@ const cases: Record<string, Call[]> = {
     call('z', 'setStartRule', 11, 1, -3, 1),
     call('z', 'getOffset', long(1_471_487_402_994)),
   ],
+  'Resolving a date in 1582 asks the zone about the present': [
+    callStatic(
+      'TimeZone',
+      'setDefault',
+      construct('SimpleTimeZone', -1043, 'EST', 0, 1, 0, 1, 1, 0, -1, -2, 1, 1, 1),
+    ),
+    assign('d', construct('Date', long(-12_219_292_799_000))),
+    call('d', 'setHours', 0),
+    call('d', 'toString'),
+  ],
   'Offsets of 100 hours and more': [
     call(construct('SimpleTimeZone', -536_870_912, 'Odd'), 'getDisplayName'),
     call(zoneNamed('GMT+4294900000'), 'toString'),
