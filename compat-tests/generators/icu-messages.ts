@@ -2,6 +2,7 @@
 import { construct, type Invocation } from '../../src/core/call-script';
 import type { Random } from '../harness/random';
 import type { World } from '../harness/suite';
+import { unseen } from './icu-formats';
 import { jumble, mutated, word } from './numbers';
 
 const KEYWORDS =
@@ -18,7 +19,11 @@ export function messageLocale(random: Random, world: World): Invocation {
     [3, () => random.pick(world.locales)],
     [0.5, () => word(random, 'en_JP de_US xx_DE zh_TW iw no_NO sr_RS')],
   ]);
-  return construct('icu.ULocale', random.chance(0.15) ? `${name}@${word(random, KEYWORDS)}` : name);
+  if (random.chance(0.85)) return construct('icu.ULocale', name);
+  const keyword = word(random, KEYWORDS);
+  // ICU caches date patterns without regard to rg, which would spoil later sequences.
+  const base = keyword.startsWith('rg') ? unseen(random, name) : name;
+  return construct('icu.ULocale', `${base}@${keyword}`);
 }
 
 /** Without padding, rounding increments and currency names, which are refused. */

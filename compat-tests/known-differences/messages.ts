@@ -55,4 +55,33 @@ export const knownDifferences: KnownDifference[] = [
       return reference === 'icu' && showsIt && /1e\+23"/.test(printed);
     },
   },
+  {
+    cause: "A format's toString in a -u-cu locale",
+    explanation:
+      "On JDK 25 it holds the locale's display name, and so the currency's name, which the library does not have. It throws `UnsupportedOperationException`.",
+    matches: ({ expected, actual }) =>
+      /^(Decimal|Message)Format \[locale: /.test(String(expected)) &&
+      /names of currencies/.test(String(fieldOf(actual, 'message'))),
+  },
+  {
+    cause: 'Stale fields after setNegativePrefix',
+    explanation:
+      'A `DecimalFormat` that has printed a negative number goes on marking the sign, percent and currency fields of its old negative prefix after `setNegativePrefix`. The library marks none in plain text, as the JVM does otherwise.',
+    matches: ({ calls, index, expected, actual }) => {
+      const earlier = JSON.stringify(calls.slice(0, index));
+      const marks = (answer: Answer): number =>
+        JSON.stringify(answer).match(
+          /Field\((sign|percent|per mille|currency)\)(?!,beginIndex=0,endIndex=0)/g,
+        )?.length ?? 0;
+      return /"call":"format.*"setNegativePrefix"/.test(earlier) && marks(expected) > marks(actual);
+    },
+  },
+  {
+    cause: 'Number patterns of two billion digits',
+    explanation:
+      "Where unlimited digits make the JVM's `DecimalFormat.toPattern` run out of memory, the library refuses at its `formatWidth` limit.",
+    matches: ({ expected, actual }) =>
+      fieldOf(expected, 'throws') === 'java.lang.OutOfMemoryError' &&
+      /formatWidth limit/.test(String(fieldOf(actual, 'message'))),
+  },
 ];

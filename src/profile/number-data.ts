@@ -33,8 +33,13 @@ const systems = /* @__PURE__ */ new LocaleSection<Record<string, NumberData>>('n
 const symbols = /* @__PURE__ */ new LocaleSection<Record<string, string>>('currencySymbols');
 const currencies = /* @__PURE__ */ new LocaleSection<Currencies>('currencies');
 
+/** A `-u-rg` keyword counts for numbers only where there is no `-u-nu`. */
+export function numberLocale(locale: LocaleId): LocaleId {
+  return locale.keywords.has('nu') ? locale : withRegionOverride(locale);
+}
+
 export function numberData(profile: Profile, locale: LocaleId): NumberData {
-  const id = withRegionOverride(locale);
+  const id = numberLocale(locale);
   const system = id.keywords.get('nu');
   if (system !== undefined) {
     const bySystem = systems.get(profile, id);
@@ -70,6 +75,11 @@ export function numberSymbols(profile: Profile, locale: LocaleId): NumberSymbols
   };
 }
 
+/** Only `numberSymbols` makes symbols, so theirs is a whole profile. */
+export function profileOf({ profile }: NumberSymbols): Profile {
+  return profile as Profile;
+}
+
 export function currencyCodes(profile: Profile): string[] {
   return Object.values(currencies.get(profile).byDigits).join(' ').split(' ');
 }
@@ -96,7 +106,9 @@ export function currencyNames(profile: Profile, locale: LocaleId, code: string):
 }
 
 /** The symbols' currency: the one that was set, or else their locale's. */
-export function currencyOf({ currency, profile, locale }: NumberSymbols): CurrencyNames {
+export function currencyOf(given: NumberSymbols): CurrencyNames {
+  const { currency, locale } = given;
+  const profile = profileOf(given);
   if (currency !== undefined) return currency;
   const code = locale.country !== '' && currencyCodeOf(profile, locale);
   if (code) return currencyNames(profile, locale, code);

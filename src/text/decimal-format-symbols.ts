@@ -1,9 +1,16 @@
 import { hashString } from '../core/integers';
-import { type NumberSymbols, sameValues } from '../core/number/style';
+import { present } from '../core/number/affix';
+import { type CurrencyNames, type NumberSymbols, sameValues } from '../core/number/style';
 import { argumentError, checkInstance, checkString } from '../lang/checks';
 import { copyAs } from '../lang/objects';
 import { availableLocaleTags } from '../profile/locale-names';
-import { currencyDigits, currencyNames, currencyOf, numberSymbols } from '../profile/number-data';
+import {
+  currencyDigits,
+  currencyNames,
+  currencyOf,
+  numberSymbols,
+  profileOf,
+} from '../profile/number-data';
 import { currentProfile } from '../profile/profile';
 import { Currency } from '../util/currency';
 import { checkLocale, formatLocale, Locale, localeOf } from '../util/locale';
@@ -183,19 +190,21 @@ export class DecimalFormatSymbols {
     return currencyOf(this.symbols).internationalSymbol as string;
   }
 
-  /** An ISO 4217 code sets the currency and its symbol too; other text leaves no currency. */
+  /** An ISO 4217 code sets the currency and its symbol too. */
   setInternationalCurrencySymbol(value: string): void {
     const internationalSymbol = this.#checkText(value, 'setInternationalCurrencySymbol');
-    const { profile, locale } = this.symbols;
+    const [profile, locale] = [profileOf(this.symbols), this.symbols.locale];
+    const current = currencyOf(this.symbols);
+    const code = profile.switches.unknownCurrencyCodeIsIgnored ? current.code : null;
     this.#change({
       currency:
         currencyDigits(profile, internationalSymbol ?? '') === null
-          ? { ...currencyOf(this.symbols), internationalSymbol, code: null }
+          ? { ...current, internationalSymbol, code }
           : currencyNames(profile, locale, value),
     });
   }
 
-  /** The currency, or null after an international symbol that is no currency's code. */
+  /** The currency. Older JVMs have none after an international symbol that is no code. */
   getCurrency(): Currency | null {
     const { code } = currencyOf(this.symbols);
     return code === null ? null : Currency.of(code);
@@ -204,7 +213,7 @@ export class DecimalFormatSymbols {
   /** Sets the currency and both of its symbols. */
   setCurrency(currency: Currency): void {
     checkInstance(currency, Currency, 'a Currency', 'DecimalFormatSymbols.setCurrency', 'currency');
-    const { profile, locale } = this.symbols;
+    const [profile, locale] = [profileOf(this.symbols), this.symbols.locale];
     this.#change({ currency: currencyNames(profile, locale, currency.getCurrencyCode()) });
   }
 
@@ -215,6 +224,7 @@ export class DecimalFormatSymbols {
 
   /** Compares the class, every symbol and the locale. */
   equals(other: unknown): boolean {
+    if (other === this) return true;
     return (
       other instanceof DecimalFormatSymbols &&
       other.constructor === this.constructor &&
@@ -237,7 +247,7 @@ export class DecimalFormatSymbols {
   toJSON(): Record<string, unknown> {
     const { symbols } = this;
     const locale = this.getLocale().toLanguageTag();
-    return { ...symbols, currency: currencyOf(symbols), locale, profile: symbols.profile.name };
+    return { ...symbols, currency: currencyOf(symbols), locale, profile: profileOf(symbols).name };
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
@@ -249,17 +259,27 @@ export class DecimalFormatSymbols {
   }
 
   #checkText(value: string | null, name: string): string | null {
-    if (value === null && !this.symbols.profile.switches.numberSymbolsRefuseNull) return null;
+    if (value === null && !profileOf(this.symbols).switches.numberSymbolsRefuseNull) return null;
     return checkString(value, `DecimalFormatSymbols.${name}`, 'value');
   }
 }
 
 /** @internal */
 export function sameSymbols(a: NumberSymbols, b: NumberSymbols): boolean {
+  const sameText = (own: string | null, other: string | null): boolean => present(own) === other;
+  const sameCurrency = ([own, other]: CurrencyNames[]): boolean =>
+    sameText(own.symbol, other.symbol) &&
+    sameText(own.internationalSymbol, other.internationalSymbol) &&
+    own.code === other.code;
+  // In the JVM's order, which decides whether a null text is reached.
+  const later = ['monetaryDecimal', 'monetaryGrouping', 'exponent'] as const;
   return (
-    a.locale.key === b.locale.key &&
-    sameValues(a, b, ['currency', 'locale', 'profile']) &&
-    (a.currency === b.currency || sameValues(currencyOf(a), currencyOf(b)))
+    sameValues(a, b, ['infinity', 'nan', 'currency', 'locale', 'profile', ...later]) &&
+    sameText(a.infinity, b.infinity) &&
+    sameText(a.nan, b.nan) &&
+    (!(a.currency ?? b.currency) || sameCurrency([a, b].map(currencyOf))) &&
+    later.every((key) => a[key] === b[key]) &&
+    a.locale.key === b.locale.key
   );
 }
 

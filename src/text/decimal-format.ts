@@ -4,18 +4,19 @@ import {
   UnsupportedOperationException,
 } from '../core/exceptions';
 import { hashString } from '../core/integers';
-import { AFFIX_KEYS, present, sameAffix } from '../core/number/affix';
+import { AFFIX_KEYS, type PatternLetters, present, sameAffix } from '../core/number/affix';
 import type { Rounding } from '../core/number/digits';
 import { formatDouble, formatLong } from '../core/number/format';
 import { parseNumber } from '../core/number/parse';
 import { applyPattern, blankStyle, PLAIN_LETTERS, toPattern } from '../core/number/pattern';
 import { DOUBLE_INTEGER_DIGITS, sameValues } from '../core/number/style';
-import type { Affix, NumberSpan, NumberStyle } from '../core/number/style';
+import type { Affixes, NumberSpan, NumberStyle } from '../core/number/style';
 import { checkBoolean, checkInstance, checkInt, checkString, overloadError } from '../lang/checks';
 import { checkDouble, integerOf, type JavaNumber } from '../lang/numbers';
+import { copyAs } from '../lang/objects';
 import { RoundingMode } from '../lang/rounding-mode';
 import type { StringBuffer } from '../lang/string-buffer';
-import { numberData } from '../profile/number-data';
+import { numberData, profileOf } from '../profile/number-data';
 import { currentProfile } from '../profile/profile';
 import type { Currency } from '../util/currency';
 import { formatLocale, type Locale, localeOf } from '../util/locale';
@@ -62,11 +63,15 @@ export class DecimalFormat extends NumberFormat {
     const pos = checkFieldPosition(rest[1], 'DecimalFormat.format');
     pos.setBeginIndex(0);
     pos.setEndIndex(0);
-    const spans: NumberSpan[] = [];
-    const text = print(this.style, value, spans);
     const toAppendTo = checkBuffer(rest[0], 'DecimalFormat.format');
-    reportSpans(pos, fieldSpans(spans, toAppendTo.length()));
-    return toAppendTo.append(text);
+    const offset = toAppendTo.length();
+    const spans: NumberSpan[] = [];
+    try {
+      return toAppendTo.append(print(this.style, value, spans));
+    } finally {
+      // The JVM reports fields as it goes, so also those before a null suffix.
+      reportSpans(pos, fieldSpans(spans, offset));
+    }
   }
 
   /** Formats a number into text marked with `NumberFormat.Field` attributes. */
@@ -112,7 +117,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** Sets it to plain text, in which no character is a symbol. */
   setPositivePrefix(text: string): void {
-    this.style = { ...this.style, positivePrefix: plainAffix(text, 'setPositivePrefix') };
+    this.#setAffix('positivePrefix', text);
   }
 
   /** The text after a positive number. */
@@ -122,7 +127,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** Sets it to plain text, in which no character is a symbol. */
   setPositiveSuffix(text: string): void {
-    this.style = { ...this.style, positiveSuffix: plainAffix(text, 'setPositiveSuffix') };
+    this.#setAffix('positiveSuffix', text);
   }
 
   /** The text before a negative number. */
@@ -132,7 +137,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** Sets it to plain text, in which no character is a symbol. */
   setNegativePrefix(text: string): void {
-    this.style = { ...this.style, negativePrefix: plainAffix(text, 'setNegativePrefix') };
+    this.#setAffix('negativePrefix', text);
   }
 
   /** The text after a negative number. */
@@ -142,7 +147,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** Sets it to plain text, in which no character is a symbol. */
   setNegativeSuffix(text: string): void {
-    this.style = { ...this.style, negativeSuffix: plainAffix(text, 'setNegativeSuffix') };
+    this.#setAffix('negativeSuffix', text);
   }
 
   /** What numbers are multiplied by, such as 100 for percentages. */
@@ -240,17 +245,17 @@ export class DecimalFormat extends NumberFormat {
 
   /** Takes the affixes and digit counts from a pattern. */
   applyPattern(pattern: string): void {
-    checkString(pattern, 'DecimalFormat.applyPattern', 'pattern');
-    this.style = restyled(
-      applyPattern(this.style, pattern, PLAIN_LETTERS, (s) => (this.style = s)),
-    );
+    this.#apply(pattern, PLAIN_LETTERS, 'DecimalFormat.applyPattern');
   }
 
   /** Applies a pattern that is written with the symbols' characters. */
   applyLocalizedPattern(pattern: string): void {
-    checkString(pattern, 'DecimalFormat.applyLocalizedPattern', 'pattern');
-    const { symbols } = this.style;
-    this.style = restyled(applyPattern(this.style, pattern, symbols, (s) => (this.style = s)));
+    this.#apply(pattern, this.style.symbols, 'DecimalFormat.applyLocalizedPattern');
+  }
+
+  /** A copy, of the same class. */
+  override clone(): this {
+    return copyAs(this, DecimalFormat, '', decimalSymbolsOf(this.style.symbols));
   }
 
   /** Compares the class, the settings and the symbols. */
@@ -272,9 +277,9 @@ export class DecimalFormat extends NumberFormat {
 
   /** The locale and the pattern, or on older JVMs the class and the hash code. */
   override toString(): string {
-    const { locale, profile } = this.style.symbols;
-    if (!profile.switches.formatsDescribeThemselves) return super.toString();
-    const name = localeOf(locale).getDisplayName();
+    const { symbols } = this.style;
+    if (!profileOf(symbols).switches.formatsDescribeThemselves) return super.toString();
+    const name = localeOf(symbols.locale).getDisplayName();
     return `DecimalFormat [locale: "${name}", pattern: "${this.toPattern()}"]\n`;
   }
 
@@ -288,6 +293,22 @@ export class DecimalFormat extends NumberFormat {
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `DecimalFormat(${this.toJSON()})`;
+  }
+
+  #apply(pattern: string, letters: PatternLetters, method: string): void {
+    if (pattern !== null) checkString(pattern, method, 'pattern');
+    this.style = restyled(
+      applyPattern(this.style, pattern, letters, (remains) => (this.style = remains)),
+    );
+  }
+
+  #setAffix(key: keyof Affixes, text: string | null): void {
+    if (text !== null)
+      checkString(text, `DecimalFormat.set${key[0].toUpperCase()}${key.slice(1)}`, 'text');
+    else if (profileOf(this.style.symbols).switches.affixesRefuseNull) {
+      throw new NullPointerException(`${key.slice(-6).toLowerCase()} must not be null`);
+    }
+    this.style = { ...this.style, [key]: { template: null, text } };
   }
 }
 
@@ -314,9 +335,4 @@ function fieldSpans(spans: readonly NumberSpan[], offset: number): FieldSpan[] {
     start: start + offset,
     end: end + offset,
   }));
-}
-
-function plainAffix(text: string | null, name: string): Affix {
-  if (text !== null) checkString(text, `DecimalFormat.${name}`, 'text');
-  return { template: null, text };
 }

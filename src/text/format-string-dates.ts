@@ -106,7 +106,7 @@ function calendarMoment(calendar: Calendar): Moment {
   return {
     className: javaClassName(calendar),
     get: (name) => readers[name](),
-    isoYear: () => null,
+    signedYear: () => null,
     epochMillis: () => calendar.getTimeInMillisBigInt(),
     epochSeconds: () => calendar.getTimeInMillisBigInt() / 1000n,
     zoneName: (locale) =>
@@ -140,7 +140,7 @@ function numberText(letter: string, moment: Moment): string | null {
   if (letter === 'Q') return moment.epochMillis()?.toString() ?? null;
   if (letter === 's') return moment.epochSeconds()?.toString() ?? null;
   if (letter === 'u') {
-    const year = currentProfile().switches.isoDatesHaveSignedYears ? moment.isoYear() : null;
+    const year = currentProfile().switches.isoDatesHaveSignedYears ? moment.signedYear() : null;
     if (year === null) return numberText('Y', moment);
     return (year < 0 ? '-' : year > 9999 ? '+' : '') + padded(Math.abs(year), 4);
   }

@@ -265,11 +265,14 @@ export class MessageFormat extends Format {
     let text: string | null;
     try {
       if (pattern === null) throw new NullPointerException();
-      text = compileMessage(pattern, slots, this.#message());
+      text = compileMessage(pattern, slots, this.#message(), (offset, argument) => {
+        // A place is noted in the table even if its format then fails.
+        if (slots.length === this.#table.length)
+          this.#table = this.#table.concat(this.#table.map(() => UNUSED));
+        this.#table[slots.length] = { ...this.#table[slots.length], offset, argument };
+      });
     } finally {
       this.slots = slots;
-      while (this.#table.length < slots.length)
-        this.#table = this.#table.concat(this.#table.map(() => UNUSED));
       slots.forEach((slot, index) => this.#put(index, slot));
     }
     if (text === null) {

@@ -28,9 +28,11 @@ const NAMED_NUMBERS: readonly (readonly [string, Factory])[] = [
   ['number,integer', (locale) => NumberFormat.getIntegerInstance(locale)],
 ];
 
-function namedDates(): (readonly [string, Factory])[] {
+function namedDates(switches: Switches): (readonly [string, Factory])[] {
   const { DEFAULT, SHORT, MEDIUM, LONG, FULL } = DateFormat;
-  const styles = { '': DEFAULT, ',short': SHORT, ',medium': MEDIUM, ',long': LONG, ',full': FULL };
+  const styles = switches.longestDateStyleIsNamed
+    ? { ',full': FULL, ',long': LONG, '': DEFAULT, ',medium': MEDIUM, ',short': SHORT }
+    : { '': DEFAULT, ',short': SHORT, ',medium': MEDIUM, ',long': LONG, ',full': FULL };
   return Object.entries(styles).flatMap(([name, style]): [string, Factory][] => [
     [`date${name}`, (locale) => DateFormat.getDateInstance(style, locale)],
     [`time${name}`, (locale) => DateFormat.getTimeInstance(style, locale)],
@@ -62,7 +64,9 @@ export function subformatFor(
   if (!['number', 'date', 'time'].includes(kind)) {
     throw new IllegalArgumentException(`unknown format type: ${type}`);
   }
-  const named = (kind === 'number' ? NAMED_NUMBERS : namedDates()).find(([key]) => key === name);
+  const named = (kind === 'number' ? NAMED_NUMBERS : namedDates(switches)).find(
+    ([key]) => key === name,
+  );
   if (named !== undefined) return named[1](presentLocale(locale));
   return kind === 'number'
     ? new DecimalFormat(style, new DecimalFormatSymbols(presentLocale(locale)))
@@ -88,10 +92,10 @@ export function subformatPattern(
   switches: Switches,
 ): string {
   const names =
-    format instanceof NumberFormat
-      ? NAMED_NUMBERS
+    format instanceof DecimalFormat
+      ? NAMED_NUMBERS.filter(([name]) => format.style.monetary || !name.endsWith('currency'))
       : format instanceof DateFormat
-        ? namedDates()
+        ? namedDates(switches)
         : [];
   const named = names.find(([, make]) => format?.equals(make(presentLocale(locale))));
   if (named !== undefined) return `,${named[0]}`;

@@ -40,6 +40,7 @@ export function compileMessage(
   pattern: string,
   slots: Slot[],
   { locale, switches }: Pick<Message, 'locale' | 'switches'>,
+  onPlace?: (offset: number, argument: number) => void,
 ): string | null {
   return readMessage(pattern, ({ offset, argument: digits, type, style }) => {
     const argument = argumentNumber(digits);
@@ -48,6 +49,7 @@ export function compileMessage(
         `${argument} exceeds the ArgumentIndex implementation limit`,
       );
     }
+    onPlace?.(offset, argument);
     slots.push({ offset, argument, format: subformatFor(type, style, locale, switches) });
   });
 }

@@ -4,9 +4,14 @@ import type { LocaleId } from '../core/locale/locale-id';
 import { AFFIX_KEYS, withSymbols } from '../core/number/affix';
 import { applyPattern, blankStyle } from '../core/number/pattern';
 import type { NumberStyle, NumberSymbols } from '../core/number/style';
-import { currencyDigits, currencyOf, numberData, numberSymbols } from '../profile/number-data';
+import {
+  currencyDigits,
+  currencyOf,
+  numberData,
+  numberLocale,
+  numberSymbols,
+} from '../profile/number-data';
 import type { Profile } from '../profile/profile';
-import { withRegionOverride } from '../profile/store/fallback';
 import type { NumberKind } from './number-format';
 
 /** `date` is the integer format without grouping, which a date format prints its fields with. */
@@ -18,7 +23,7 @@ const caches = /* @__PURE__ */ new WeakMap<Profile, BoundedCache<LocaleId, Style
 export function localeStyle(kind: StyleKind, profile: Profile, locale: LocaleId): NumberStyle {
   let cache = caches.get(profile);
   if (cache === undefined) caches.set(profile, (cache = new BoundedCache(256, () => ({}))));
-  return (cache.get(locale)[kind] ??= makeStyle(kind, profile, withRegionOverride(locale)));
+  return (cache.get(locale)[kind] ??= makeStyle(kind, profile, numberLocale(locale)));
 }
 
 function makeStyle(kind: StyleKind, profile: Profile, locale: LocaleId): NumberStyle {

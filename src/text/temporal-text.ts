@@ -21,8 +21,8 @@ export type MomentField =
 export interface Moment {
   readonly className: string;
   get(field: MomentField): number | null;
-  /** The signed year of a date in the ISO calendar. */
-  isoYear(): number | null;
+  /** The year that newer JVMs' `%tF` writes with a sign. A `Calendar` has none. */
+  signedYear(): number | null;
   epochMillis(): bigint | null;
   epochSeconds(): bigint | null;
   zoneName(locale: Locale): string | null;

@@ -1,32 +1,35 @@
 /** java.time values in `String.format`, and its formatters in `MessageFormat`. */
 import * as joda from '@js-joda/core';
 import { javaTrim } from '../core/number/double-text';
-import { javaClassName } from '../lang/objects';
 import type { Format } from '../text/format';
 import type { Moment, TemporalText } from '../text/temporal-text';
 import type { Locale } from '../util/locale';
 import { TimeZone } from '../util/time-zone';
 import { DateTimeFormatter } from './format/date-time-formatter';
 import { FormatStyle } from './format/format-style';
+import { exactField } from './temporal/instants';
+import { javaTypeOf } from './temporal/java-type';
+import { repaired } from './temporal/repairs';
 
 export const temporalText: TemporalText = { momentOf, formatFor };
 
-function momentOf(value: unknown): Moment | null {
-  if (!(value instanceof joda.TemporalAccessor)) return null;
+function momentOf(given: unknown): Moment | null {
+  if (!(given instanceof joda.TemporalAccessor || given instanceof joda.ZoneOffset)) return null;
+  const value = repaired(given as joda.TemporalAccessor);
   const get = (name: string): number | null => {
     const field = joda.ChronoField[name as 'YEAR'];
     return value.isSupported(field) ? value.getLong(field) : null;
   };
   const epochSeconds = (): bigint | null => {
-    const seconds = get('INSTANT_SECONDS');
-    return seconds === null ? null : BigInt(seconds);
+    const field = joda.ChronoField.INSTANT_SECONDS;
+    return value.isSupported(field) ? BigInt(exactField(value, field)) : null;
   };
-  const name = javaClassName(value);
-  const isIso = !name.includes('.');
+  const className = javaTypeOf(given);
+  const isIso = !className.startsWith('java.time.chrono.');
   return {
-    className: isIso ? `java.time.${name}` : name,
+    className,
     get,
-    isoYear: () => (isIso ? get('YEAR') : null),
+    signedYear: () => get(isIso ? 'YEAR' : 'YEAR_OF_ERA'),
     epochSeconds,
     epochMillis: () => {
       const seconds = epochSeconds();
@@ -55,9 +58,10 @@ function formatFor(type: string, style: string, locale: Locale | null): Format {
     return DateTimeFormatter[type.toUpperCase() as 'ISO_DATE'].toFormat();
   const keyword = javaTrim(style).toUpperCase() || 'MEDIUM';
   const length = FormatStyle.values().find((known) => known.name() === keyword);
+  // The JVM gives a pattern the default locale, and not the message's.
   const formatter =
     length === undefined
-      ? DateTimeFormatter.ofPattern(style, locale as Locale)
+      ? DateTimeFormatter.ofPattern(style)
       : localized(type, length).withLocale(locale as Locale);
   return formatter.toFormat();
 }

@@ -29,7 +29,7 @@ export class Currency {
       if (code !== null) return code === '' ? null : Currency.of(code);
       throw new IllegalArgumentException(
         profile.switches.currencyErrorsHaveMessages
-          ? 'The country of the input locale is not a valid ISO 3166 country code'
+          ? `The country of the input locale: "${source}" is not a valid ISO 3166 country code`
           : null,
       );
     }
@@ -88,6 +88,8 @@ export class Currency {
 }
 
 function codeProblem(code: string): string {
+  if (code.length === 3 && !/^[A-Z]{2}/.test(code))
+    return `The country code: "${code.slice(0, 2)}" is not a valid ISO 3166 code`;
   return code.length === 3
     ? `The input currency code: "${code}" is not a valid ISO 4217 code`
     : `The input currency code: "${code}" must have a length of 3 characters`;

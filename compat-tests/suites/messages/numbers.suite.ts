@@ -64,6 +64,18 @@ function symbolChange(random: Random): Call {
   ]);
 }
 
+/**
+ * A pattern that fails after its exponent leaves that with the old most integer digits, and if those
+ * are unlimited the JVM's toPattern runs out of memory. One that succeeds sets them anyway.
+ */
+function applying(random: Random, pattern: Expression): Call[] {
+  const mayHaveExponent = typeof pattern !== 'string' || pattern.includes('E');
+  return [
+    ...(mayHaveExponent ? [call('f', 'setMaximumIntegerDigits', 320)] : []),
+    call('f', word(random, 'applyPattern applyLocalizedPattern'), pattern),
+  ];
+}
+
 function change(random: Random, world: World): Call[] {
   const set = (name: string, value: Expression): Call[] => [call('f', `set${name}`, value)];
   const count = (): number =>
@@ -82,17 +94,8 @@ function change(random: Random, world: World): Call[] {
     [1, () => set('Currency', currency(random))],
     [0.1, () => set('ParseBigDecimal', false)],
     [world.reference === 'jdk25' ? 3 : 0, () => set('Strict', random.chance(0.9))],
-    [
-      2,
-      () => [
-        call(
-          'f',
-          word(random, 'applyPattern applyLocalizedPattern'),
-          orNull(random, numberPattern(random)),
-        ),
-      ],
-    ],
-    [0.5, () => [call('f', 'applyLocalizedPattern', call('f', 'toLocalizedPattern'))]],
+    [2, () => applying(random, orNull(random, numberPattern(random)))],
+    [0.5, () => applying(random, call('f', 'toLocalizedPattern'))],
     [
       2,
       () => [

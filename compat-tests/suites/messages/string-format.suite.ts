@@ -131,7 +131,7 @@ function temporals(random: Random, world: World): Call[] {
     );
   const message = construct(
     'MessageFormat',
-    `{0,${type()}${word(random, '  ,short ,MEDIUM ,long ,full ,uuuu-MM-dd ,HH:mm ,b')}}`,
+    `{0,${type()}${word(random, '  ,short ,MEDIUM ,long ,full ,uuuu-MMMM-dd ,HH:mm ,b')}}`,
     orNull(random, numberLocale(random, world)),
   );
   const args = { array: 'Object', of: [random.chance(0.95) ? ref('t') : 1] };

@@ -1,5 +1,4 @@
 /** Reads and writes `ChoiceFormat` patterns. */
-import type { Switches } from '../../profile/switches';
 import { IllegalArgumentException } from '../exceptions';
 import { checkLimit } from '../limits';
 import { present } from '../number/affix';
@@ -11,6 +10,8 @@ export interface Choice {
   readonly limit: number;
   readonly text: string | null;
 }
+
+type Switches = Readonly<Record<'relaxedChoicePatterns' | 'doubleErrorsShowSpaces', boolean>>;
 
 export function nextUp(value: number): number {
   if (!(value < Infinity)) return value;

@@ -168,5 +168,5 @@ function addScientific(output: Output, value: Digits, exponentDigits: number): v
   addFraction(output, digitRun(value, width, total - width));
   output.add(symbols.exponent, 'EXPONENT_SYMBOL');
   if (exponent < 0) output.add(symbols.minusText, 'EXPONENT_SIGN');
-  output.addDigits(String(Math.abs(exponent)).padStart(exponentDigits, '0'), 'EXPONENT');
+  output.addDigits(String(Math.abs(exponent) || '').padStart(exponentDigits, '0'), 'EXPONENT');
 }

@@ -83,6 +83,7 @@ export function parseNumber(style: NumberStyle, text: string, start: number): Pa
   );
   if (positive < 0 === negative < 0) return { value: null, end: body.end };
   const end = body.integerEnd ?? body.end + Math.max(positive, negative);
+  if (end === start) return { value: null, end };
   return { ...valueOf(style, body, negative >= 0), end };
 }
 
@@ -113,27 +114,34 @@ function readBody(
   let exponent: [value: bigint, end: number] | null = null;
   let at = start;
   const failAt = (end: number): Body => ({ digits, point, end, failed: true });
-  const groupIsShort = (): boolean =>
+  // A bad group is reported where it should have ended, which with no separator is taken to be 1.
+  const failInGroup = (end: number): Body =>
+    failAt(Math.min(end, lastSeparator < start ? 1 : lastSeparator + groupingSize + 1));
+  const isBadGroup = (): boolean =>
     checksGroups && lastSeparator >= start && at - lastSeparator - 1 !== groupingSize;
   for (; at < text.length; at++) {
     const char = text[at];
     let digit = char.charCodeAt(0) - zero;
     if (digit < 0 || digit > 9) digit = decimalDigit(char);
     if (digit >= 0) {
-      if (checksGroups && point < 0 && at - lastSeparator > groupingSize) break;
+      if (checksGroups && point < 0 && at - lastSeparator > groupingSize) {
+        if (inExponent) break;
+        return failAt(at);
+      }
       digits += digit;
       pendingSeparator = -1;
     } else if (!inExponent && char === decimal) {
+      if (isBadGroup()) return failInGroup(at);
       if (point >= 0) break;
-      if (groupIsShort()) return failAt(at);
       if (style.parseIntegerOnly) {
         if (!symbols.profile.switches.integerParseReadsPastFraction || digits === '') break;
         integerEnd = at;
       }
       point = digits.length;
     } else if (!inExponent && char === grouping && groupingUsed) {
+      if (strict && at === start) return failAt(at);
+      if (strict && (point >= 0 || isBadGroup())) return failInGroup(at);
       if (point >= 0) break;
-      if (strict && (at === start || groupIsShort())) return failAt(at);
       lastSeparator = pendingSeparator = at;
     } else {
       if (!inExponent && matchesAt(text, at, symbols.exponent)) {
@@ -143,7 +151,7 @@ function readBody(
     }
   }
   if (exponent !== null) at = exponent[1];
-  if (point < 0 && groupIsShort()) return failAt(at - 1);
+  if (point < 0 && isBadGroup()) return failInGroup(at - 1);
   if (digits === '') return null;
   if (integerEnd !== undefined)
     return { digits: digits.slice(0, point), point, end: at, integerEnd };
@@ -191,10 +199,11 @@ function valueOf(style: NumberStyle, body: Body, negative: boolean): Omit<Parsed
     return { value: toInt64(whole / BigInt(multiplier)) };
   }
   const double = Number(`${sign}0.${digits}e${Math.max(-999, Math.min(999, point))}`) / multiplier;
-  // After dividing, a double that is whole becomes a long again.
-  const isWholeAgain = multiplier !== 1 && Number.isInteger(double) && Math.abs(double) <= 2 ** 63;
-  if (!isWholeAgain || (Object.is(double, -0) && !parseIntegerOnly)) {
+  // After dividing, a double that is whole becomes a long again, and any does if only those count.
+  const isWholeAgain =
+    Number.isInteger(double) && Math.abs(double) <= 2 ** 63 && !Object.is(double, -0);
+  if (multiplier === 1 || !(isWholeAgain || parseIntegerOnly))
     return { value: double, isDouble: true };
-  }
-  return { value: double === 2 ** 63 ? LONG_MAX : toInt64(BigInt(double)) };
+  const truncated = Math.max(Math.trunc(double), -(2 ** 63)) || 0;
+  return { value: truncated >= 2 ** 63 ? LONG_MAX : toInt64(BigInt(truncated)) };
 }

@@ -1,5 +1,5 @@
 /** Reads and writes `DecimalFormat` patterns. */
-import { IllegalArgumentException } from '../exceptions';
+import { IllegalArgumentException, NullPointerException } from '../exceptions';
 import { INT_MAX } from '../integers';
 import { checkLimit } from '../limits';
 import {
@@ -10,7 +10,7 @@ import {
   sameAffix,
   withSymbols,
 } from './affix';
-import { DEFAULT_DIGITS, DOUBLE_FRACTION_DIGITS } from './style';
+import { DEFAULT_DIGITS, DOUBLE_FRACTION_DIGITS, separators } from './style';
 import type { NumberStyle, NumberSymbols } from './style';
 
 export const PLAIN_LETTERS: PatternLetters = {
@@ -61,21 +61,22 @@ export function blankStyle(symbols: NumberSymbols): NumberStyle {
 /** The JVM changes a format as it reads, so `onError` is given what a bad pattern leaves behind. */
 export function applyPattern(
   base: NumberStyle,
-  pattern: string,
+  pattern: string | null,
   letters: PatternLetters = PLAIN_LETTERS,
   onError?: (remains: NumberStyle) => void,
 ): NumberStyle {
-  checkLimit('patternLength', pattern.length);
+  checkLimit('patternLength', pattern?.length ?? 0);
   const { symbols } = base;
   const positive = emptySubpattern();
   const negative = emptySubpattern();
-  const style = { ...base };
+  const style = { ...base, decimalAlwaysShown: false };
   const reached = (): NumberStyle => ({
     ...style,
     exponentDigits: positive.exponentDigits,
     monetary: positive.monetary || negative.monetary,
   });
   try {
+    if (pattern === null) throw new NullPointerException();
     const next = readSubpattern(pattern, 0, letters, positive, true);
     Object.assign(
       style,
@@ -240,7 +241,11 @@ function digitCounts(positive: Subpattern, pattern: string): Partial<NumberStyle
 
 export function toPattern(style: NumberStyle, letters: PatternLetters = PLAIN_LETTERS): string {
   const { positivePrefix, positiveSuffix, negativePrefix, negativeSuffix } = style;
-  const number = numberPattern(style, letters);
+  const [grouping, decimal] = separators(style);
+  const number = numberPattern(
+    style,
+    letters === PLAIN_LETTERS ? letters : { ...letters, grouping, decimal },
+  );
   const positive =
     affixPattern(positivePrefix, letters) + number + affixPattern(positiveSuffix, letters);
   const plainMinus =

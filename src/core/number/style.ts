@@ -1,5 +1,4 @@
 /** All that a number format knows, as immutable records. */
-import type { Profile } from '../../profile/profile';
 import type { LocaleId } from '../locale/locale-id';
 import type { Rounding } from './digits';
 
@@ -10,6 +9,12 @@ export interface CurrencyNames {
   /** The ISO 4217 code, unless the international symbol is none. */
   readonly code: string | null;
 }
+
+type NumberSwitch =
+  | 'emptyNumberPatternIsBounded'
+  | 'integerParseReadsPastFraction'
+  | 'parsedExponentSaturates'
+  | 'tinyHalvesAreWeighed';
 
 export interface NumberSymbols {
   readonly zeroDigit: string;
@@ -32,7 +37,8 @@ export interface NumberSymbols {
   /** Absent means the locale's own, whose data is loaded only if it is asked for. */
   readonly currency?: CurrencyNames;
   readonly locale: LocaleId;
-  readonly profile: Profile;
+  /** The profile that the symbols came from, of which the core reads only these switches. */
+  readonly profile: { readonly switches: Readonly<Record<NumberSwitch, boolean>> };
 }
 
 /** What every `NumberFormat` has. */

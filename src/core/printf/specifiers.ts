@@ -1,5 +1,4 @@
 /** Reads format strings, and refuses what can be seen to be wrong without the arguments. */
-import type { Switches } from '../../profile/switches';
 import { INT_MAX, INT_MIN } from '../integers';
 import { checkLimit } from '../limits';
 import {
@@ -25,6 +24,8 @@ export interface Specifier {
   readonly isDateTime: boolean;
   readonly upperCase: boolean;
 }
+
+type Switches = Readonly<Record<'allMismatchedFlagsAreNamed' | 'badDateConversionIsNul', boolean>>;
 
 /** The order in which error messages list them. */
 const FLAGS = '-#+ 0,(<';

@@ -118,4 +118,23 @@ export const messagesProbes = {
     calls: [callStatic('String', 'format', '%tF', callStatic('LocalDate', 'of', -1, 1, 1))],
     onWhen: '-0001-01-01',
   },
+  /** The affix setters of `DecimalFormat` throw for null. */
+  affixesRefuseNull: {
+    calls: [call(construct('DecimalFormat'), 'setPositivePrefix', null)],
+    onWhen: { throws: 'java.lang.NullPointerException', message: 'prefix must not be null' },
+  },
+  /** An international currency symbol that is no currency's code leaves the currency as it was. */
+  unknownCurrencyCodeIsIgnored: {
+    calls: [
+      assign('s', construct('DecimalFormatSymbols', construct('Locale', 'en', 'US'))),
+      call('s', 'setInternationalCurrencySymbol', 'x'),
+      call(call('s', 'getCurrency'), 'toString'),
+    ],
+    onWhen: 'USD',
+  },
+  /** Of two date styles that a locale writes alike, `MessageFormat.toPattern` names the longer. */
+  longestDateStyleIsNamed: {
+    calls: [call(construct('MessageFormat', '{0,date}', construct('Locale', 'zh')), 'toPattern')],
+    onWhen: '{0,date,long}',
+  },
 } satisfies Record<string, Probe>;
