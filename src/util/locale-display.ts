@@ -63,7 +63,7 @@ function valueName(
   if (key === 'rg' && /^[a-z]{2}zzzz$/.test(type)) {
     return lookUp(names.countries, upperAscii(type.slice(0, 2))) ?? null;
   }
-  const zone = key === 'tz' ? zoneOfShortId(currentProfile(), type) : null;
+  const zone = key === 'tz' && type !== 'unk' ? zoneOfShortId(currentProfile(), type) : null;
   return zone && genericZoneName(currentProfile(), inLocale, zone, true);
 }
 
