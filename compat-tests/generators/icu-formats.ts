@@ -78,6 +78,11 @@ const COMMON_ZONES = (
   'GMT-01:02:03 Nowhere'
 ).split(' ');
 
+export const ZONE_TEXTS =
+  'Z|z|UT|UTC|GMT|utc+9|GMT+9|GMT-0:30|GMT+130|GMT+24|+09|+0930|-09:30:15|+9|+24|+1:2|-5:30|+5:30:1|+123|+12345|+2360|+1:23:45|+12:345|GMT+|GMT+x|PST|PDT|PT|EST|BST|CET|JST|Pacific Time|Pacific Standard Time|Japan Time|Los Angeles Time|Asia/Tokyo|jptyo|Tokyo|Unknown City|unk'.split(
+    '|',
+  );
+
 export function zoneName(random: Random, world: World): string {
   return random.pick(random.chance(0.55) ? COMMON_ZONES : world.zones);
 }

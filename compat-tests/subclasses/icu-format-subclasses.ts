@@ -4,6 +4,7 @@ import {
   type DateTimePatternGenerator,
   type DisplayContext,
   SimpleDateFormat,
+  TimeZoneFormat,
 } from '../../src/icu/text';
 import type { NumberFormat } from '../../src/icu/text/number-format';
 import { Calendar, type TimeZone, type ULocale } from '../../src/icu/util';
@@ -13,7 +14,7 @@ import { FieldPosition } from '../../src/text/field-position';
 import type { ParsePosition } from '../../src/text/parse-position';
 import { Date } from '../../src/util/date';
 
-const Days = {
+const IcuSteps = {
   calendarAt(zone: TimeZone, locale: ULocale, date: Date): Calendar {
     const calendar = Calendar.getInstance(zone, locale);
     calendar.setTime(date);
@@ -21,11 +22,11 @@ const Days = {
   },
   noonIn: (days: number): Date =>
     new Date((Math.floor(currentTimeMillis() / 86_400_000) + days + 0.5) * 86_400_000),
-};
-
-const PatternInfos = {
   describe: (info: DateTimePatternGenerator.PatternInfo): string =>
     `${info.status} ${info.conflictingPattern}`,
+  options: (allStyles: boolean): Set<TimeZoneFormat.ParseOption> =>
+    new Set(allStyles ? [TimeZoneFormat.ParseOption.ALL_STYLES] : []),
+  keywords: (locale: ULocale): string[] | null => locale.getKeywords(),
 };
 
 class JulianDayFormat extends DateFormat {
@@ -142,11 +143,7 @@ class MarkingIcuFormat extends SimpleDateFormat {
   }
 }
 
-export const daysClass: ScriptClass = { javaName: 'subclasses.Days', type: Days };
-export const patternInfosClass: ScriptClass = {
-  javaName: 'subclasses.PatternInfos',
-  type: PatternInfos,
-};
+export const icuStepsClass: ScriptClass = { javaName: 'subclasses.IcuSteps', type: IcuSteps };
 export const icuFormatSubclasses: readonly ScriptClass[] = [
   { javaName: 'subclasses.JulianDayFormat', type: JulianDayFormat },
   { javaName: 'subclasses.MarkingIcuFormat', type: MarkingIcuFormat },

@@ -33,7 +33,7 @@ final class CaptureTextLocale {
 
   private static final String[] CONTEXTS = {"format", "standalone"};
   private static final String[] WIDTHS = {"abbreviated", "wide", "narrow", "short"};
-  private static final String[] ZONE_NAME_KEYS = {"lg", "ls", "ld", "sg", "ss", "sd"};
+  private static final int NAMES_PER_ZONE = 6;
   private static final String[] DAY_PERIODS = {
     "midnight", "noon", "morning1", "afternoon1", "evening1", "night1",
     "morning2", "afternoon2", "evening2", "night2"
@@ -65,15 +65,23 @@ final class CaptureTextLocale {
     }
     items.put("characterOrientation", locale.getCharacterOrientation());
     items.put("lineOrientation", locale.getLineOrientation());
-    items.putAll(CaptureTextBundles.leaves("", name, "contextTransforms", "capitalize."));
+    // Date symbols read only the nearest of these tables; relative formats inherit their one item.
+    List<UResourceBundle> transforms = CaptureTextBundles.inherited("", name, "contextTransforms");
+    for (UResourceBundle table : transforms) {
+      CaptureTextBundles.table(table)
+          .forEach(
+              (usage, value) -> {
+                boolean counts = table == transforms.get(0) && usage.matches("(day|era|month)-.*");
+                if (counts || usage.equals("relative")) items.putIfAbsent("capitalize." + usage, value);
+              });
+    }
     items.putAll(CaptureTextBundles.leaves("", name, "fields/day/relative", "relativeDay."));
     Map<String, String> periods =
         CaptureTextBundles.leaves("", name, "calendar/gregorian/dayPeriod/format", "");
     for (int width = 0; width < 3; width++) {
       String[] names = new String[DAY_PERIODS.length];
       for (int i = 0; i < names.length; i++) {
-        String fallback = periods.getOrDefault("abbreviated." + DAY_PERIODS[i], "");
-        names[i] = periods.getOrDefault(WIDTHS[width] + "." + DAY_PERIODS[i], fallback);
+        names[i] = periods.get(WIDTHS[width] + "." + DAY_PERIODS[i]);
       }
       items.put("dayPeriods." + WIDTHS[width], list(names));
     }
@@ -225,7 +233,7 @@ final class CaptureTextLocale {
     TimeZoneNames names = TimeZoneNames.getInstance(locale);
     TimeZoneNames.NameType[] types = TimeZoneNames.NameType.values();
     Map<String, String> items = new TreeMap<>();
-    String[] row = new String[ZONE_NAME_KEYS.length];
+    String[] row = new String[NAMES_PER_ZONE];
     for (String id : names.getAvailableMetaZoneIDs()) {
       for (int i = 0; i < row.length; i++) row[i] = names.getMetaZoneDisplayName(id, types[i]);
       items.put("meta." + id, trimmedList(row));

@@ -12,10 +12,12 @@ import {
 } from '../../../src/core/call-script';
 import {
   JAPANESE_PATTERNS,
+  ZONE_TEXTS,
   calendarType,
   dateFor,
   dateFormat,
   enumConstant,
+  fieldRun,
   icuZone,
   isAstronomical,
   localeName,
@@ -26,7 +28,7 @@ import {
 } from '../../generators/icu-formats';
 import type { Random } from '../../harness/random';
 import type { Suite, World } from '../../harness/suite';
-import { daysClass, icuFormatSubclasses } from '../../subclasses/icu-format-subclasses';
+import { icuStepsClass, icuFormatSubclasses } from '../../subclasses/icu-format-subclasses';
 import { textsClass } from '../../subclasses/texts';
 
 interface Scene {
@@ -59,10 +61,6 @@ const INSERTS = [
   '-0330',
   '12345678901234567890',
 ];
-const ZONE_TEXTS =
-  'Z|z|UT|UTC|GMT|utc+9|GMT+9|GMT-0:30|GMT+130|GMT+24|+09|+0930|-09:30:15|+9|+24|+1:2|-5:30|+5:30:1|+123|+12345|+2360|+1:23:45|+12:345|GMT+|GMT+x|PST|PDT|PT|EST|BST|CET|JST|Pacific Time|Pacific Standard Time|Japan Time|Los Angeles Time|Asia/Tokyo|jptyo|Tokyo|Unknown City|unk'.split(
-    '|',
-  );
 
 const someDate = ({ random, world, type, zone }: Scene): Expression =>
   dateFor(random, world, type, zone);
@@ -76,7 +74,7 @@ function someCalendar(scene: Scene, name: string): Call[] {
     assign(
       name,
       callStatic(
-        'Days',
+        'IcuSteps',
         'calendarAt',
         icuZone(zoneName(random, world)),
         uLocale(locale),
@@ -263,10 +261,28 @@ function textToParse(scene: Scene): Call[] {
   );
 }
 
+/** Writes a field in one width, to be read in another. */
+function widened(scene: Scene): Call[] {
+  const { random } = scene;
+  const letter = random.pick([...'GMLEecQqabBU']);
+  return [
+    call('f', 'applyPattern', fieldRun(random, letter)),
+    assign('t', call('f', 'format', someDate(scene))),
+    call('f', 'applyPattern', fieldRun(random, letter)),
+    call(
+      'f',
+      'setBooleanAttribute',
+      enumConstant(random, 'DateFormat.BooleanAttribute', ATTRIBUTES),
+      false,
+    ),
+  ];
+}
+
 function parse(scene: Scene): Call[] {
   const { random } = scene;
   const calls = textToParse(scene);
   if (random.chance(0.1)) calls.push(...change(scene));
+  else if (random.chance(0.15)) calls.splice(1, 0, ...widened(scene));
   const position = assign(
     'q',
     construct('ParsePosition', random.chance(0.9) ? 0 : random.int(-1, 5)),
@@ -373,7 +389,7 @@ function zoneSequence(random: Random, world: World): Call[] {
       : []),
     assign(
       'c',
-      callStatic('Days', 'calendarAt', icuZone('UTC'), locale, construct('Date', long(0))),
+      callStatic('IcuSteps', 'calendarAt', icuZone('UTC'), locale, construct('Date', long(0))),
     ),
     call('c', 'clear'),
     assign('q', construct('ParsePosition', 0)),
@@ -409,7 +425,7 @@ function defaultsSequence(random: Random, world: World): Call[] {
       ...(random.chance(0.2) ? [assign('f', call('f', 'clone'))] : []),
       ...(random.chance(0.2) ? [call('f', 'setTimeZone', icuZone('Asia/Tokyo'))] : []),
       ...random.repeat(1, 2, () =>
-        call('f', 'format', callStatic('Days', 'noonIn', random.int(-3, 3))),
+        call('f', 'format', callStatic('IcuSteps', 'noonIn', random.int(-3, 3))),
       ),
       call(
         'f',
@@ -495,7 +511,7 @@ function subclassSequence(random: Random, world: World): Call[] {
 
 const shared = {
   references: ['icu'],
-  classes: [textsClass, daysClass, ...icuFormatSubclasses],
+  classes: [textsClass, icuStepsClass, ...icuFormatSubclasses],
 } as const;
 
 export const suites: Suite[] = [

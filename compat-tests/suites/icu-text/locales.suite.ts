@@ -11,6 +11,7 @@ import {
 import { baseLocaleName, enumConstant, uLocale } from '../../generators/icu-formats';
 import type { Random } from '../../harness/random';
 import type { Suite, World } from '../../harness/suite';
+import { icuStepsClass } from '../../subclasses/icu-format-subclasses';
 
 const words = (text: string): string[] => text.split(' ');
 const LANGUAGES = words(
@@ -105,6 +106,7 @@ function step(random: Random, world: World): Call {
         ),
     ],
     [0.5, () => shared('getRegionForSupplementalData', ref('u'), random.chance(0.5))],
+    [0.5, () => callStatic('IcuSteps', 'keywords', ref('u'))],
     [1, () => call('u', 'getKeywordValue', orNull(KEYS))],
     [1, () => assign('u', call('u', 'setKeywordValue', orNull(KEYS), orNull(VALUES)))],
     [0.3, () => shared('setKeywordValue', name(random, world), orNull(KEYS), orNull(VALUES))],
@@ -235,6 +237,7 @@ export const suites: Suite[] = [
   {
     name: 'icu-text/locales',
     references: ['icu'],
+    classes: [icuStepsClass],
     weight: 0.4,
     generate(random, world) {
       if (random.chance(0.05)) return defaults(random, world);

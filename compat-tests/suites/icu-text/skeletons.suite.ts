@@ -18,7 +18,7 @@ import {
 } from '../../generators/icu-formats';
 import type { Random } from '../../harness/random';
 import type { Suite } from '../../harness/suite';
-import { patternInfosClass } from '../../subclasses/icu-format-subclasses';
+import { icuStepsClass } from '../../subclasses/icu-format-subclasses';
 
 const GENERATOR = 'icu.DateTimePatternGenerator';
 
@@ -29,7 +29,7 @@ function addition(random: Random): Call[] {
     random.chance(0.7)
       ? call('g', 'addPattern', added, override, ref('i'))
       : call('g', 'addPatternWithSkeleton', added, skeleton(random), override, ref('i')),
-    callStatic('PatternInfos', 'describe', ref('i')),
+    callStatic('IcuSteps', 'describe', ref('i')),
     call('g', 'getBestPattern', added),
   ];
 }
@@ -108,7 +108,7 @@ export const suites: Suite[] = [
   {
     name: 'icu-text/skeletons',
     references: ['icu'],
-    classes: [patternInfosClass],
+    classes: [icuStepsClass],
     weight: 0.5,
     generate(random, world) {
       const locale = uLocale(localeName(random, world, calendarType(random)));

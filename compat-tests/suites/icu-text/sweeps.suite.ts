@@ -91,6 +91,27 @@ export const suites: Suite[] = [
     }
   }),
 
+  sweep('every-name', function* (world) {
+    // A step of 29 days reaches every month and every weekday.
+    const dates = Array.from({ length: 13 }, (_, step) =>
+      construct('Date', long((15 + 29 * step) * 86_400_000)),
+    );
+    for (const name of world.locales.filter((locale) => !/_[A-Z\d]{2,3}$/.test(locale))) {
+      yield 'MMM MMMM MMMMM LLL LLLL E EEEE EEEEEE ccc QQQ qqqq G GGGG'
+        .split(' ')
+        .flatMap((pattern) => [
+          assign(
+            'f',
+            construct('icu.SimpleDateFormat', pattern, uLocale(`${name}@calendar=gregorian`)),
+          ),
+          ...dates.flatMap((date) => [
+            assign('t', call('f', 'format', date)),
+            call('f', 'parse', ref('t')),
+          ]),
+        ]);
+    }
+  }),
+
   sweep('every-capitalization', function* (world) {
     const contexts = ['BEGINNING_OF_SENTENCE', 'UI_LIST_OR_MENU', 'STANDALONE'];
     for (const name of world.locales) {

@@ -113,6 +113,15 @@ export function parseIsoOffset(text: string, start: number): ParsedOffset | unde
   return parsed && { ...parsed, end: start + parsed.end };
 }
 
+/** Of `H`, `m` and `s`, the first `fieldCount` are fields. Every other letter is literal. */
+export function offsetTokens(pattern: string, fieldCount: number): Token[] {
+  return tokenize(pattern).map((token) =>
+    'Hms'.slice(0, fieldCount).includes(token.letter)
+      ? token
+      : { ...token, letter: '', text: token.letter.repeat(token.count) },
+  );
+}
+
 /** A locale's way with offsets. */
 export class GmtFormat {
   readonly #prefix: string;
@@ -130,12 +139,13 @@ export class GmtFormat {
     digits: readonly string[],
   ) {
     const unquoted = (text: string): string => text.replace(/'('?)/g, '$1');
-    [this.#prefix, this.#suffix] = pattern.split('{0}').map(unquoted);
+    const slot = pattern.indexOf('{0}');
+    [this.#prefix, this.#suffix] = [pattern.slice(0, slot), pattern.slice(slot + 3)].map(unquoted);
     this.#zero = zero;
     this.#patterns = [
       [4, 0, 1],
       [5, 2, 3],
-    ].map((indexes) => indexes.map((index) => tokenize(offsets[index])));
+    ].map((indexes) => indexes.map((index, detail) => offsetTokens(offsets[index], detail + 1)));
     this.#digits = digits;
   }
 
@@ -143,9 +153,7 @@ export class GmtFormat {
     if (offset === 0) return this.#zero;
     const clock = clockOf(offset);
     if (clock[0] > 23)
-      throw new IllegalArgumentException(
-        `Offset out of range :${offset % 60_000 === 0 ? 0 : Math.abs(offset) % 60_000}`,
-      );
+      throw new IllegalArgumentException(`Offset out of range :${Math.abs(offset) % 60_000}`);
     const detail = clock[2] !== 0 ? 2 : clock[1] !== 0 || !short ? 1 : 0;
     const parts = this.#patterns[offset < 0 ? 1 : 0][detail].map(({ letter, text }) => {
       if (letter === '') return text;

@@ -25,14 +25,12 @@ export function parseName(name: string): NameParts {
     rest = rest.slice(match?.[0].length ?? 0);
     return match?.[1] ?? '';
   };
-  const language = lowerAscii(take(/^((?:[xi][-_])?[^-_]*)/i)).replace(/^([xi])_/, '$1-');
+  const language = lowerAscii(take(/^((?:[xi][-_](?=.))?[^-_]*)/i)).replace(/^([xi])_/, '$1-');
   const script = titleAscii(take(/^[-_]([a-z]{4})(?![a-z])/i));
   if (!/^[-_]/.test(rest)) rest = '';
   const country = upperAscii(take(/^[-_]([^-_]{2,3}|)(?=[-_]|$)/));
   // Without an equals sign, what follows the at sign is a POSIX variant: de@euro.
-  const variants = [rest.slice(1).replace(/[-_]$/, ''), tail.includes('=') ? '' : tail].filter(
-    (part) => part !== '',
-  );
+  const variants = [rest.slice(1), tail.includes('=') ? '' : tail].filter((part) => part !== '');
   return {
     language: entryOf(IDENTIFIERS.iso2Languages, language) ?? language,
     script,
@@ -74,7 +72,7 @@ export function javaTrim(text: string): string {
 export function baseNameOf({ language, script, country, variant }: BaseParts): string {
   let name = script === '' ? language : `${language}_${script}`;
   if (country !== '' || variant !== '') name += `_${country}`;
-  return variant === '' ? name : `${name}_${variant}`;
+  return variant === '' ? name : `${name}_${variant}`.replace(/_$/, '');
 }
 
 export function nameOf(parts: NameParts): string {

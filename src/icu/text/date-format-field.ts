@@ -101,7 +101,7 @@ export class DateFormatField extends FormatField {
 
   readonly #calendarField: number;
 
-  protected constructor(name: string, calendarField: number) {
+  protected constructor(name: string, calendarField: number = -1) {
     super(name);
     this.#calendarField = checkInt(calendarField, 'new DateFormat.Field', 'calendarField');
   }

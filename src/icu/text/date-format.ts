@@ -1,4 +1,8 @@
-import { IllegalArgumentException, ParseException } from '../../core/exceptions';
+import {
+  IllegalArgumentException,
+  NullPointerException,
+  ParseException,
+} from '../../core/exceptions';
 import {
   checkBoolean,
   checkInstance,
@@ -194,11 +198,7 @@ export abstract class DateFormat extends DateFormatConstants {
   protected calendarShowing(value: unknown): Calendar {
     if (value instanceof Calendar) return value;
     if (value !== null && value !== undefined && !isDate(value) && !isJavaNumber(value)) {
-      const type =
-        typeof value === 'object'
-          ? javaClassName(value)
-          : `java.lang.${typeof value === 'boolean' ? 'Boolean' : 'String'}`;
-      throw new IllegalArgumentException(`Cannot format given Object (${type}) as a Date`);
+      throw unformattable(value, 'Date');
     }
     const date = present(dateToFormat(value));
     present(this.calendar).setTime(date);
@@ -390,6 +390,17 @@ export declare namespace DateFormat {
 /** @internal */
 export function checkCalendar(value: unknown, method: string): Calendar {
   return checkInstance(value, Calendar, 'an ICU Calendar', method, 'calendar');
+}
+
+/** The error for a value that a format has no use for. @internal */
+export function unformattable(value: unknown, wanted: string): Error {
+  if (value === null) return new NullPointerException();
+  const boxes: Record<string, string> = { boolean: 'Boolean', number: 'Integer', bigint: 'Long' };
+  const type =
+    typeof value === 'object'
+      ? javaClassName(value)
+      : `java.lang.${boxes[typeof value] ?? 'String'}`;
+  return new IllegalArgumentException(`Cannot format given Object (${type}) as a ${wanted}`);
 }
 
 /** The deprecated fifth attribute is another name for the fourth. */

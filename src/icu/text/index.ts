@@ -13,6 +13,8 @@ export { IllformedLocaleException } from '../util/u-locale-builder';
 export { DateFormat, type Formattable } from './date-format';
 export { DisplayContext } from './display-context';
 export * from './messages';
+export { Output, TimeZoneFormat } from './time-zone-format';
+export { TimeZoneNames } from './time-zone-names';
 export { UFormat } from './u-format';
 export { DateFormatSymbols, DateTimePatternGenerator, SimpleDateFormat };
 

@@ -1,4 +1,4 @@
-import { IllegalArgumentException, UnsupportedOperationException } from '../../core/exceptions';
+import { IllegalArgumentException } from '../../core/exceptions';
 import * as F from '../../core/icu-calendar/fields';
 import {
   PATTERN_LETTERS,
@@ -42,12 +42,11 @@ import {
   present,
   tokensOf,
 } from './engine/format-state';
-import { digitsOf, numberingSystem } from './engine/locale-facts';
 import {
   applyOverride,
   checkNumberFormat,
   chooseGannen,
-  digitsIn,
+  zonesFor,
   localNumberFormat,
   writeField,
   writeWith,
@@ -58,6 +57,7 @@ import { type NumberPrinter, capitalizeField, printField, printNumber } from './
 import { stylePattern } from './engine/styles';
 import { GENERIC } from './engine/zone-names';
 import type { NumberFormat } from './number-format';
+import { TimeZoneFormat } from './time-zone-format';
 
 /** What a format is made from, where no public constructor takes it all. @internal */
 export class Ingredients {
@@ -115,7 +115,7 @@ export class SimpleDateFormat extends DateFormat {
       fieldFormats: new Map(),
       createdAt: currentTimeMillis(),
       century: undefined,
-      zoneDigits: digitsOf(numberingSystem(locale)),
+      zones: { locale },
     };
     this.validLocale = calendar.getLocale(ULocale.VALID_LOCALE);
     this.actualLocale = calendar.getLocale(ULocale.ACTUAL_LOCALE);
@@ -540,7 +540,7 @@ export class SimpleDateFormat extends DateFormat {
     const state = this.#state;
     if (args.length === 1) {
       super.setNumberFormat(args[0]);
-      state.zoneDigits = digitsIn(this.numberFormat) ?? state.zoneDigits;
+      state.zones = zonesFor(state.locale, this.numberFormat);
       state.fieldFormats = new Map();
       return;
     }
@@ -556,18 +556,21 @@ export class SimpleDateFormat extends DateFormat {
     }
   }
 
-  /** Not supported: there is no `TimeZoneFormat` class. Use the zone letters of a pattern. */
-  getTimeZoneFormat(): never {
-    throw new UnsupportedOperationException(
-      'jvm-dates does not have SimpleDateFormat.getTimeZoneFormat',
-    );
+  /** How zones are written and read, frozen. */
+  getTimeZoneFormat(): TimeZoneFormat {
+    return new TimeZoneFormat(this.#state.zones).freeze();
   }
 
-  /** Not supported: there is no `TimeZoneFormat` class. */
-  setTimeZoneFormat(_format: unknown): never {
-    throw new UnsupportedOperationException(
-      'jvm-dates does not have SimpleDateFormat.setTimeZoneFormat',
-    );
+  /** Writes and reads zones by this format's present settings, until the number format changes. */
+  setTimeZoneFormat(format: TimeZoneFormat): void {
+    const method = 'SimpleDateFormat.setTimeZoneFormat';
+    this.#state.zones = checkInstance(
+      format,
+      TimeZoneFormat,
+      'a TimeZoneFormat',
+      method,
+      'format',
+    ).settings;
   }
 
   /** A copy with a calendar, a number format and names of its own. */

@@ -55,7 +55,7 @@ export abstract class ULocaleBuilder {
 
   /** Starts over from a language tag. */
   setLanguageTag(tag: string | null): this {
-    return this.#change(() => this.subtags.setLanguageTag(tag));
+    return this.#change(() => this.subtags.setLanguageTag(tag ?? ''));
   }
 
   /** Sets the language; null or the empty string removes it. */

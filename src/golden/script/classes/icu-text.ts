@@ -3,7 +3,10 @@ import {
   DateFormatSymbols,
   DateTimePatternGenerator,
   DisplayContext,
+  Output,
   SimpleDateFormat,
+  TimeZoneFormat,
+  TimeZoneNames,
 } from '../../../icu/text';
 import { ULocale } from '../../../icu/util';
 import type { ScriptClass } from '../script-class';
@@ -32,5 +35,13 @@ export const icuTextClasses: readonly ScriptClass[] = [
   icu('text.DisplayContext', DisplayContext, true),
   icu('text.DisplayContext$Type', DisplayContext.Type, true),
   icu('text.SimpleDateFormat', SimpleDateFormat),
+  icu('text.TimeZoneFormat', TimeZoneFormat),
+  icu('text.TimeZoneFormat$GMTOffsetPatternType', TimeZoneFormat.GMTOffsetPatternType, true),
+  icu('text.TimeZoneFormat$ParseOption', TimeZoneFormat.ParseOption, true),
+  icu('text.TimeZoneFormat$Style', TimeZoneFormat.Style, true),
+  icu('text.TimeZoneFormat$TimeType', TimeZoneFormat.TimeType, true),
+  icu('text.TimeZoneNames', TimeZoneNames),
+  icu('text.TimeZoneNames$NameType', TimeZoneNames.NameType, true),
+  icu('util.Output', Output, true),
   ...icuMessagesClasses,
 ];

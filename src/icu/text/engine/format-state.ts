@@ -8,6 +8,7 @@ import type { DateFormatSymbols } from '../date-format-symbols';
 import type { DisplayContext } from '../display-context';
 import type { NumberFormat } from '../number-format';
 import type { SymbolTable } from './symbol-table';
+import type { ZoneSettings } from './zone-styles';
 
 export const SETTINGS: unique symbol = Symbol('settings');
 
@@ -46,8 +47,7 @@ export interface PatternState {
   fieldFormats: ReadonlyMap<string, NumberFormat>;
   readonly createdAt: number;
   century: Century | undefined;
-  /** The digits of offsets from GMT, which stay when spelled numerals come in. */
-  zoneDigits: readonly string[];
+  zones: ZoneSettings;
 }
 
 /** One call's view of a format. */

@@ -8,6 +8,7 @@ import { DecimalFormat, localeNumberFormat } from '../decimal-format';
 import { NumberFormat } from '../number-format';
 import { type Job, type PatternState, type Settings, present } from './format-state';
 import { digitsOf, isSpelled, numberingSystem, numbersSection } from './locale-facts';
+import type { ZoneSettings } from './zone-styles';
 
 /** 元 for the first year of an era. */
 const GANNEN = 'y=jpanyear';
@@ -41,9 +42,14 @@ export function localNumberFormat(locale: ULocale): NumberFormat {
 }
 
 /** A format's ten digits, if it goes by digits. */
-export function digitsIn(format: NumberFormat): readonly string[] | undefined {
+function digitsIn(format: NumberFormat): readonly string[] | undefined {
   if (format instanceof DateDigits) return format.digits;
   return format instanceof DecimalFormat ? format.symbols.digits : undefined;
+}
+
+/** Offsets from GMT are written in the number format's digits. */
+export function zonesFor(locale: ULocale, format: NumberFormat): ZoneSettings {
+  return { locale, digits: digitsIn(format) };
 }
 
 /** `override` is `hebr` for every field, or `y=jpanyear;d=hanidays` for some. */
@@ -61,7 +67,7 @@ export function applyOverride(settings: Settings, state: PatternState, override:
     else {
       byLetter = null;
       settings.numberFormat = fitForDates(format);
-      state.zoneDigits = digitsIn(format) ?? state.zoneDigits;
+      state.zones = zonesFor(state.locale, format);
     }
   }
   state.override = override;

@@ -21,6 +21,7 @@ import { parseZone } from './parse-zone';
 import { NAME_KEYS } from './print-field';
 import type { Names } from './symbol-table';
 import { GENERIC } from './zone-names';
+import { styleOf } from './zone-styles';
 
 /** One call to `parse`, and what its fields have found that is settled only at the end. */
 export interface Reading extends Job {
@@ -235,6 +236,16 @@ function readNamed(reading: Reading, letter: string, count: number, start: numbe
     }
     return end;
   }
+  const plainMonth = 'ML'.includes(letter) && count <= 4 && !reading.names['leapMonth.numeric'];
+  if (plainMonth && anyWidth) {
+    // One month's full name can be the start of another's abbreviation, so the longer match wins.
+    const [short, wide] = [0, 1].map((width) =>
+      longestName(reading.text, start, reading.names[NAME_KEYS[letter][width]] ?? []),
+    );
+    const month = short && short.end > (wide?.end ?? 0) ? short : wide;
+    if (month) reading.calendar.set(F.MONTH, month.value);
+    return month?.end ?? FAILED;
+  }
   for (const tried of TRIED_COUNTS[letter]) {
     if (!anyWidth && count !== tried) continue;
     const key = NAME_KEYS[letter][tried - 3];
@@ -294,7 +305,7 @@ export function longestName(text: string, start: number, names: Names): ParsedNu
 }
 
 function readZone(reading: Reading, token: Token, start: number): number {
-  const found = parseZone(reading, token, reading.text, start);
+  const found = parseZone(reading.state.zones, styleOf(token), reading.text, start);
   reading.season = found?.season ?? GENERIC;
   if (found === undefined) return FAILED;
   reading.calendar.setTimeZone(found.zone);

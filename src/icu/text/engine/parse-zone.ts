@@ -2,10 +2,8 @@
 import { foldCase } from '../../../core/icu-format/characters';
 import { metazonesOf, referenceZone } from '../../../core/icu-format/metazones';
 import { type ParsedOffset, parseIsoOffset } from '../../../core/icu-format/offset-formats';
-import type { Token } from '../../../core/icu-format/pattern';
 import { customId } from '../../../core/zone/custom-id';
 import { TimeZone } from '../../util/time-zone';
-import type { Job } from './format-state';
 import {
   DAYLIGHT,
   GENERIC,
@@ -14,8 +12,8 @@ import {
   type ZoneNames,
   canonicalZoneIds,
   shortId,
-  zoneNamesOf,
 } from './zone-names';
+import { type ZoneSettings, type ZoneStyle, zoneKit } from './zone-styles';
 
 export interface ParsedZone {
   readonly zone: TimeZone;
@@ -116,45 +114,84 @@ function indexOf(names: ZoneNames, kind: keyof typeof FILLERS, length: number = 
   return index;
 }
 
-function findName(
+/** Of two equally long, the first. */
+function longest<T extends { readonly end: number }>(...matches: (T | undefined)[]): T | undefined {
+  return matches.reduce(
+    (best, next) => (next && next.end > (best?.end ?? 0) ? next : best),
+    undefined,
+  );
+}
+
+function findGeneric(
   names: ZoneNames,
-  { letter, count }: Token,
+  lengths: readonly number[],
   text: string,
   start: number,
 ): Match | undefined {
-  const length = count < 4 ? SHORT : 0;
-  const find = (kind: keyof typeof FILLERS, width?: number): Match | undefined =>
-    indexOf(names, kind, width).find(text, start);
-  if (letter === 'z') return find('specific', length);
-  if (letter === 'V') return find((['shortId', 'id', 'city'] as const)[count - 1] ?? 'location');
-  if (letter !== 'v') return undefined;
-  const named = find('generic', length);
+  const find = (kind: keyof typeof FILLERS): (Match | undefined)[] =>
+    lengths.map((length) => indexOf(names, kind, length).find(text, start));
+  const named = longest(...find('generic'));
   if (named?.end === text.length && named.season === GENERIC) return named;
   // In some locales a place's name reads the same as a standard name, and then the place wins.
-  const placed = [find('location'), find('qualified', length)];
-  return placed.reduce((best, next) => (next && next.end >= (best?.end ?? 0) ? next : best), named);
+  return longest(indexOf(names, 'location').find(text, start), ...find('qualified'), named);
+}
+
+function findName(
+  names: ZoneNames,
+  style: ZoneStyle,
+  text: string,
+  start: number,
+): Match | undefined {
+  if (style.kind === 'iso' || style.kind === 'gmt') return undefined;
+  if (style.kind === 'generic') return findGeneric(names, [style.length], text, start);
+  return indexOf(names, style.kind, 'length' in style ? style.length : 0).find(text, start);
+}
+
+function findAnyName(names: ZoneNames, text: string, start: number): Match | undefined {
+  const find = (kind: keyof typeof FILLERS, length?: number): Match | undefined =>
+    indexOf(names, kind, length).find(text, start);
+  const generic = findGeneric(names, [0, SHORT], text, start);
+  return longest(
+    find('city'),
+    find('specific'),
+    find('specific', SHORT),
+    generic,
+    find('id'),
+    find('shortId'),
+  );
 }
 
 export function parseZone(
-  { state }: Job,
-  token: Token,
+  settings: ZoneSettings,
+  style: ZoneStyle,
   text: string,
   start: number,
 ): ParsedZone | undefined {
-  const { letter, count } = token;
-  const names = zoneNamesOf(state.locale);
-  const gmt = names.gmtFormat(state.zoneDigits).parse(text, start);
-  const isOffset = 'OXxZ'.includes(letter);
+  const { names, gmt, allStyles } = zoneKit(settings);
+  const byName = (match: Match): ParsedZone => ({
+    zone: TimeZone.getTimeZone(match.id),
+    season: match.season,
+    end: match.end,
+  });
+  const byOffset = (found: ParsedOffset): ParsedZone => ({
+    zone: zoneAt(found),
+    season: GENERIC,
+    end: found.end,
+  });
+
   // Styles that fall back on GMT read it first, and a name must then be longer than a bare GMT.
-  const early = isOffset || (letter === 'V' && count < 4) ? undefined : gmt;
-  const named = early?.hasDigits ? undefined : findName(names, token, text, start);
-  if (named && named.end > (early?.end ?? start)) {
-    return { zone: TimeZone.getTimeZone(named.id), season: named.season, end: named.end };
-  }
+  const readsGmt = ['location', 'generic', 'specific', 'gmt'].includes(style.kind);
+  const early = readsGmt ? gmt.parse(text, start) : undefined;
+  const named = early?.hasDigits ? undefined : findName(names, style, text, start);
+  if (named && named.end > (early?.end ?? start)) return byName(named);
+  if (early) return byOffset(early);
+
   const iso = parseIsoOffset(text, start);
-  const prefersGmt = letter === 'O' || (letter === 'Z' && count > 3 && count !== 5);
-  const found = early ?? (prefersGmt ? (gmt ?? iso) : (iso ?? gmt));
-  return found && { zone: zoneAt(found), season: GENERIC, end: found.end };
+  const ownStyle = iso && style.kind === 'iso' && style.utcLetter;
+  const offset = ownStyle || iso?.hasDigits ? iso : longest(iso, gmt.parse(text, start));
+  const other =
+    allStyles && !ownStyle && !offset?.hasDigits ? findAnyName(names, text, start) : undefined;
+  return other && other.end > (offset?.end ?? start) ? byName(other) : offset && byOffset(offset);
 }
 
 function zoneAt({ offset }: ParsedOffset): TimeZone {

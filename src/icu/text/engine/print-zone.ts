@@ -3,14 +3,15 @@ import { foldCase } from '../../../core/icu-format/characters';
 import { metazoneAt, referenceZone } from '../../../core/icu-format/metazones';
 import { isoOffset } from '../../../core/icu-format/offset-formats';
 import type { Token } from '../../../core/icu-format/pattern';
-import { type Int64, addLong, subtractLong, toInt64 } from '../../../core/integers';
+import { type Int64, addLong, subtractLong } from '../../../core/integers';
 import { DAY_MILLIS } from '../../../core/millis';
 import { currentTimeMillis } from '../../../lang/clock';
+import { Date } from '../../../util/date';
 import { BasicTimeZone } from '../../util/basic-time-zone';
+import { exactTime, open } from '../../util/engine/state';
 import { TimeZone } from '../../util/time-zone';
 import type { ULocale } from '../../util/u-locale';
 import type { Job } from './format-state';
-import { digitsOf, numberingSystem } from './locale-facts';
 import {
   DAYLIGHT,
   GENERIC,
@@ -19,8 +20,8 @@ import {
   type ZoneNames,
   canonicalId,
   shortId,
-  zoneNamesOf,
 } from './zone-names';
+import { type ZoneSettings, type ZoneStyle, styleOf, zoneKit } from './zone-styles';
 
 /** A zone that keeps standard time for this long either side is called by its standard name. */
 const STEADY_MILLIS = 184 * DAY_MILLIS;
@@ -31,67 +32,73 @@ function offsetsAt(zone: TimeZone, time: Int64, local: boolean = false): number[
   return offsets;
 }
 
-export function printZone({ calendar, state }: Job, { letter, count }: Token): string {
-  const zone = calendar.getTimeZone();
-  const rounded = calendar.getTimeInMillis();
-  const time = Number.isSafeInteger(rounded) ? rounded : toInt64(calendar.getTimeInMillisBigInt());
-  const [raw, saving] = offsetsAt(zone, time);
-  const iso = letter === 'X' || letter === 'x';
-  if ((iso && count <= 5) || (letter === 'Z' && (count < 4 || count === 5))) {
-    const width = letter === 'Z' ? Math.max(count, 4) : count;
-    const utcLetter = letter === 'X' || (count === 5 && letter === 'Z');
-    const shape = {
-      extended: width === 3 || width === 5,
-      utcLetter,
-      short: width === 1,
-      seconds: width > 3,
-    };
-    return isoOffset(raw + saving, shape);
-  }
+export interface ZoneText {
+  readonly text: string;
+  /** `STANDARD` or `DAYLIGHT` if the text says which, otherwise `GENERIC`. */
+  readonly season: number;
+}
 
-  const names = zoneNamesOf(state.locale);
+export function printZone({ calendar, state }: Job, token: Token): string {
+  const { letter, count } = token;
+  const unknown = 'vO'.includes(letter)
+    ? count !== 1 && count !== 4
+    : count > (letter === 'V' ? 4 : 5) && !'zZ'.includes(letter);
+  // For a width that means nothing, ICU appends a null string.
+  if (unknown) return 'null';
+  return formatZone(state.zones, styleOf(token), calendar.getTimeZone(), exactTime(open(calendar)))
+    .text;
+}
+
+export function formatZone(
+  settings: ZoneSettings,
+  style: ZoneStyle,
+  zone: TimeZone,
+  time: Int64,
+): ZoneText {
+  const named =
+    style.kind === 'iso' || style.kind === 'gmt'
+      ? undefined
+      : nameOf(zoneKit(settings).names, style, zone, time);
+  if (named) return named;
+  const [raw, saving] = offsetsAt(zone, time);
+  const short = 'length' in style && style.length === SHORT;
+  const text =
+    style.kind === 'iso'
+      ? isoOffset(raw + saving, style)
+      : zoneKit(settings).gmt.format(raw + saving, short);
+  return { text, season: saving === 0 ? STANDARD : DAYLIGHT };
+}
+
+function said(text: string | undefined, season: number = GENERIC): ZoneText | undefined {
+  return text === undefined ? undefined : { text, season };
+}
+
+function nameOf(
+  names: ZoneNames,
+  style: ZoneStyle,
+  zone: TimeZone,
+  time: Int64,
+): ZoneText | undefined {
   const id = canonicalId(zone);
-  const gmt = (short: boolean): string =>
-    names.gmtFormat(state.zoneDigits).format(raw + saving, short);
-  if (letter === 'z') {
-    const kind =
-      (count < 4 ? SHORT : 0) + (zone.inDaylightTime(calendar.getTime()) ? DAYLIGHT : STANDARD);
-    return (id === null ? undefined : names.nameAt(id, kind, time)) ?? gmt(count < 4);
-  }
-  switch (letter === 'Z' ? 'O4' : letter + count) {
-    case 'O1':
-    case 'O4':
-      return gmt(count === 1);
-    case 'v1':
-    case 'v4':
-      return genericName(names, zone, count === 1 ? SHORT : 0, time) ?? gmt(count === 1);
-    case 'V1':
-      return shortId(id) ?? 'unk';
-    case 'V2':
-      return zone.getID();
-    case 'V3':
-      return (
-        (id === null ? undefined : names.city(id)) ??
-        names.city(TimeZone.UNKNOWN_ZONE_ID) ??
-        'Unknown'
-      );
-    case 'V4':
-      return (id === null ? undefined : names.locationName(id)) ?? gmt(false);
-    default:
-      // For a width that means nothing, ICU appends a null string.
-      return 'null';
-  }
+  if (style.kind === 'id') return said(zone.getID());
+  if (style.kind === 'shortId') return said(shortId(id) ?? 'unk');
+  if (style.kind === 'city')
+    return said((id && names.city(id)) ?? names.city(TimeZone.UNKNOWN_ZONE_ID) ?? 'Unknown');
+  if (id === null) return undefined;
+  if (style.kind === 'generic') return said(genericName(names, zone, id, style.length, time));
+  if (style.kind !== 'specific') return said(names.locationName(id));
+  const season = zone.inDaylightTime(new Date(time)) ? DAYLIGHT : STANDARD;
+  return said(names.nameAt(id, style.length + season, time), season);
 }
 
 /** A name that holds all year, such as "Pacific Time"; failing that, the zone's place. */
 function genericName(
   names: ZoneNames,
   zone: TimeZone,
+  id: string,
   length: number,
   time: Int64,
 ): string | undefined {
-  const id = canonicalId(zone);
-  if (id === null) return undefined;
   const own = names.ownName(id, length + GENERIC);
   const metazone = metazoneAt(id, time);
   if (own !== undefined || metazone === undefined) return own ?? names.locationName(id);
@@ -138,29 +145,27 @@ export function zoneDisplayName(
   style: number,
   locale: ULocale,
 ): string {
-  const names = zoneNamesOf(locale);
-  const id = canonicalId(zone);
+  const settings = { locale };
+  const { names, gmt } = zoneKit(settings);
   const now = currentTimeMillis();
-  const offset =
-    zone.getRawOffset() + (daylight && zone.useDaylightTime() ? zone.getDSTSavings() : 0);
   const short = [TimeZone.SHORT, TimeZone.SHORT_GENERIC, TimeZone.SHORT_COMMONLY_USED].includes(
     style,
   );
-  const gmt = (millis: number): string =>
-    names.gmtFormat(digitsOf(numberingSystem(locale))).format(millis, short);
-  if (style === TimeZone.LONG_GMT) return gmt(offset);
-  if (style === TimeZone.SHORT_GMT) {
-    return isoOffset(offset, { extended: false, utcLetter: false, short: false, seconds: true });
-  }
   const length = short ? SHORT : 0;
-  if ([TimeZone.LONG, TimeZone.SHORT, TimeZone.SHORT_COMMONLY_USED].includes(style)) {
-    const name =
-      id === null ? undefined : names.nameAt(id, length + (daylight ? DAYLIGHT : STANDARD), now);
-    return name ?? gmt(offset);
+  const season = daylight ? DAYLIGHT : STANDARD;
+  const offset = (saves: boolean): number =>
+    zone.getRawOffset() + (saves ? zone.getDSTSavings() : 0);
+  if ([TimeZone.GENERIC_LOCATION, TimeZone.LONG_GENERIC, TimeZone.SHORT_GENERIC].includes(style)) {
+    const kind = style === TimeZone.GENERIC_LOCATION ? 'location' : 'generic';
+    const today = formatZone(settings, { kind, length }, zone, now);
+    return today.season === GENERIC || today.season === season
+      ? today.text
+      : gmt.format(offset(daylight), short);
   }
-  const located = style === TimeZone.GENERIC_LOCATION;
-  const name = located ? id && names.locationName(id) : genericName(names, zone, length, now);
-  const [raw, saving] = offsetsAt(zone, now);
-  const other = zone.getRawOffset() + (daylight ? zone.getDSTSavings() : 0);
-  return name ?? gmt(daylight === (saving !== 0) ? raw + saving : other);
+  const usual = offset(daylight && zone.useDaylightTime());
+  if (style === TimeZone.SHORT_GMT) {
+    return isoOffset(usual, { extended: false, utcLetter: false, short: false, seconds: true });
+  }
+  const id = style === TimeZone.LONG_GMT ? null : canonicalId(zone);
+  return (id && names.nameAt(id, length + season, now)) ?? gmt.format(usual, short);
 }

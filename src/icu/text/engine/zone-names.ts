@@ -1,7 +1,6 @@
 /** One locale's names for zones (UTS #35, "Using Time Zone Names"). */
 import { BoundedCache } from '../../../core/bounded-cache';
 import { metazoneAt, referenceZone } from '../../../core/icu-format/metazones';
-import { GmtFormat } from '../../../core/icu-format/offset-formats';
 import { FORMAT_TABLES } from '../../../core/icu-format/tables';
 import { fillPattern } from '../../../core/icu-locale/display-names';
 import { IDENTIFIERS, entryOf } from '../../../core/icu-locale/tables';
@@ -57,25 +56,11 @@ export class ZoneNames {
   readonly region: string;
   readonly section: Section;
   readonly #bundle: string;
-  readonly #gmtFormats = new Map<string, GmtFormat>();
 
   constructor(bundle: string, region: string) {
     this.region = region;
     this.section = sectionOf(bundle, 'zones');
     this.#bundle = bundle;
-  }
-
-  gmtFormat(digits: readonly string[]): GmtFormat {
-    const key = digits[0] + digits[9];
-    let format = this.#gmtFormats.get(key);
-    if (format === undefined) {
-      const [pattern, zero, offsets] = ['gmt', 'gmtZero', 'gmtOffsets'].map((name) =>
-        this.section.text(name),
-      );
-      format = new GmtFormat(pattern, zero, offsets.split('|'), digits);
-      if (this.#gmtFormats.size < 100) this.#gmtFormats.set(key, format);
-    }
-    return format;
   }
 
   ownName(zoneId: string, kind: number): string | undefined {
