@@ -311,6 +311,8 @@ function isDaylightOn(rules: DaylightRules, localTime: number[], known: Daylight
   if (day < 1 || day > monthLength(month, calendar.isLeapYear(year)))
     throw new IllegalArgumentException();
   if (!usesDaylight(rules) || !hasStarted) return false;
-  const millis = millisAt(calendar.toEpochDay(year, month, day), sinceMidnight);
-  return isDaylightInYear(rules, { calendar, year, day }, millis, known);
+  // Only for a Gregorian date does the JVM let this difference overflow.
+  const timeOfDay = isJulian ? time - rules.rawOffset : sinceMidnight;
+  const millis = millisAt(calendar.toEpochDay(year, month, day), timeOfDay);
+  return isDaylightInYear(rules, { calendar, year, day, timeOfDay: 0 }, millis, known);
 }

@@ -106,6 +106,33 @@ const cases: Record<string, Call[]> = {
     call('d', 'setHours', 0),
     call('d', 'toString'),
   ],
+  'A rule that wraps past the last instant': [
+    assign(
+      'z',
+      construct(
+        'SimpleTimeZone',
+        -2_026_149,
+        'Z',
+        11,
+        5,
+        1,
+        10_800_000,
+        2,
+        11,
+        28,
+        0,
+        0,
+        0,
+        2_729_246,
+      ),
+    ),
+    call('z', 'getOffset', long(-(2n ** 63n))),
+    call('z', 'getOffset', long(-9_223_372_034_308_800_000n)),
+  ],
+  'A raw offset that overflows the time of day': [1, 1000, 1582, 2000].flatMap((year) => [
+    assign('z', construct('SimpleTimeZone', -(2 ** 31), 'Z', 11, 1, -1, 0, 1, 0, 14, 0, 1, 1, 1)),
+    ...[0, 1, 9, 10, 11].map((month) => call('z', 'getOffset', 1, year, month, 1, 3, 1)),
+  ]),
   'Offsets of 100 hours and more': [
     call(construct('SimpleTimeZone', -536_870_912, 'Odd'), 'getDisplayName'),
     call(zoneNamed('GMT+4294900000'), 'toString'),

@@ -320,6 +320,22 @@ export const suites: Suite[] = [
     },
   },
   {
+    name: 'zones/ends-of-time',
+    references: JDKS,
+    weight: 0.3,
+    generate(random, world) {
+      // Both ends of the range lie around 2^63, where the rules' dates wrap.
+      const when = (): Expression => {
+        const days = random.pick([0, random.int(-400, 400)]);
+        return long(BigInt.asIntN(64, 2n ** 63n + BigInt(days * DAY_MILLIS + nudge(random))));
+      };
+      return [
+        assign('z', simpleZone(random, world)),
+        ...random.repeat(6, 12, () => call('z', 'getOffset', when())),
+      ];
+    },
+  },
+  {
     name: 'zones/subclasses',
     references: JDKS,
     weight: 0.5,

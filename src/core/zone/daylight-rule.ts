@@ -2,7 +2,7 @@
 import { type SolarCalendar, gregorian, julian, monthLength } from '../calendar/solar';
 import { IllegalArgumentException } from '../exceptions';
 import { type Int64, addLong, floorDiv, floorMod } from '../integers';
-import { DAY_MILLIS, epochDayOf, millisAt } from '../millis';
+import { DAY_MILLIS, epochDayOf, millisAt, millisOfDay } from '../millis';
 import { UTC_CLOCK, WALL_CLOCK, nearestWeekday } from './zone-history';
 
 /** How a rule finds its day, numbered as `SimpleTimeZone.toString` shows it. */
@@ -83,9 +83,11 @@ export interface DateAtHand {
   readonly calendar: SolarCalendar;
   readonly year: number;
   day: number;
+  /** Midnight, unless a rule's date has wrapped around the end of the `long` range. */
+  timeOfDay: number;
 }
 
-function boundaryDay(boundary: Boundary, at: DateAtHand, year: number): number {
+function startOfDay(boundary: Boundary, at: DateAtHand, year: number): Int64 {
   const { mode, day } = boundary;
   // A refused rule stays in force, with any numbers. The JVM shifts these by one, in an `int`.
   const month = ((boundary.month + 1) | 0) - 1;
@@ -95,12 +97,17 @@ function boundaryDay(boundary: Boundary, at: DateAtHand, year: number): number {
   else if (mode !== NO_DAY) at.day = day;
 
   const anchor = at.calendar.toEpochDay(year + floorDiv(month, 12), floorMod(month, 12), at.day);
-  if (mode === NTH_WEEKDAY)
-    return nearestWeekday(anchor, dayOfWeek, day < 0) + Math.imul(7, day) - 7 * Math.sign(day);
-  if (mode >= WEEKDAY_ON_OR_AFTER)
-    return nearestWeekday(anchor, dayOfWeek, mode === WEEKDAY_ON_OR_BEFORE);
-  at.day = at.calendar.fromEpochDay(anchor).day;
-  return anchor;
+  if (mode === NTH_WEEKDAY) {
+    const days = Math.imul(7, day) - 7 * Math.sign(day);
+    return millisAt(nearestWeekday(anchor, dayOfWeek, day < 0) + days, at.timeOfDay);
+  }
+  if (mode >= WEEKDAY_ON_OR_AFTER) {
+    return millisAt(nearestWeekday(anchor, dayOfWeek, mode === WEEKDAY_ON_OR_BEFORE), at.timeOfDay);
+  }
+  const millis = millisAt(anchor, at.timeOfDay);
+  at.day = at.calendar.fromEpochDay(epochDayOf(millis)).day;
+  at.timeOfDay = millisOfDay(millis);
+  return millis;
 }
 
 function lengthOf(month: number, leapYear: boolean): number {
@@ -110,12 +117,12 @@ function lengthOf(month: number, leapYear: boolean): number {
 
 function startIn({ start, rawOffset }: DaylightRules, at: DateAtHand, year: number): Int64 {
   const time = start.clock === UTC_CLOCK ? start.time : start.time - rawOffset;
-  return millisAt(boundaryDay(start, at, year), time | 0);
+  return addLong(startOfDay(start, at, year), time | 0);
 }
 
 function endIn({ end, rawOffset, savings }: DaylightRules, at: DateAtHand, year: number): Int64 {
   const offset = end.clock === UTC_CLOCK ? 0 : rawOffset + (end.clock === WALL_CLOCK ? savings : 0);
-  return millisAt(boundaryDay(end, at, year), (end.time - offset) | 0);
+  return addLong(startOfDay(end, at, year), (end.time - offset) | 0);
 }
 
 /** The daylight period that a zone found last. */
@@ -139,7 +146,10 @@ export function isDaylightAt(rules: DaylightRules, millis: Int64, known: Dayligh
   if (millis >= known.start && millis < known.end) return true;
   const calendar = millis < CUTOVER_MILLIS ? julian : gregorian;
   const { year, day } = calendar.fromEpochDay(epochDayOf(addLong(millis, rules.rawOffset)));
-  return year >= rules.startYear && isDaylightInYear(rules, { calendar, year, day }, millis, known);
+  return (
+    year >= rules.startYear &&
+    isDaylightInYear(rules, { calendar, year, day, timeOfDay: 0 }, millis, known)
+  );
 }
 
 export function isDaylightInYear(
