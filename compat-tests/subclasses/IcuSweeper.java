@@ -29,21 +29,16 @@ public final class IcuSweeper {
     return lines;
   }
 
-  /** Each month's first day, and where rolling by a month leads from there and from its 25th. */
-  public static List<String> months(Calendar calendar, int year) {
+  /** Each month's first day, and with `rolls` where rolling by months leads from there. */
+  public static List<String> months(Calendar calendar, int year, boolean rolls) {
     List<String> lines = new ArrayList<>();
     for (int month = 0; month < 12; month++) {
-      StringBuilder line = new StringBuilder();
-      for (int day : new int[] {1, 25}) {
-        calendar.clear();
-        calendar.set(Calendar.EXTENDED_YEAR, year);
-        calendar.set(Calendar.MONTH, month);
-        calendar.set(Calendar.DATE, day);
-        line.append(calendar.get(Calendar.JULIAN_DAY)).append(' ');
-        calendar.roll(Calendar.MONTH, day == 1 ? 11 - month : 3);
-        line.append(calendar.get(Calendar.JULIAN_DAY)).append(' ');
-      }
-      lines.add(line.toString());
+      calendar.clear();
+      calendar.set(Calendar.EXTENDED_YEAR, year);
+      calendar.set(Calendar.MONTH, month);
+      long start = calendar.getTimeInMillis();
+      if (rolls) calendar.roll(Calendar.MONTH, 12 - month);
+      lines.add(start + " " + calendar.getTimeInMillis());
     }
     return lines;
   }

@@ -17,19 +17,14 @@ class IcuSweeper {
     });
   }
 
-  static months(calendar: Calendar, year: number): string[] {
+  static months(calendar: Calendar, year: number, rolls: boolean): string[] {
     return Array.from({ length: 12 }, (_, month) => {
-      let line = '';
-      for (const day of [1, 25]) {
-        calendar.clear();
-        calendar.set(Calendar.EXTENDED_YEAR, year);
-        calendar.set(Calendar.MONTH, month);
-        calendar.set(Calendar.DATE, day);
-        line += `${calendar.get(Calendar.JULIAN_DAY)} `;
-        calendar.roll(Calendar.MONTH, day === 1 ? 11 - month : 3);
-        line += `${calendar.get(Calendar.JULIAN_DAY)} `;
-      }
-      return line;
+      calendar.clear();
+      calendar.set(Calendar.EXTENDED_YEAR, year);
+      calendar.set(Calendar.MONTH, month);
+      const start = calendar.getTimeInMillis();
+      if (rolls) calendar.roll(Calendar.MONTH, 12 - month);
+      return `${start} ${calendar.getTimeInMillis()}`;
     });
   }
 

@@ -103,6 +103,10 @@ export const suites: Suite[] = [
       ),
       'negative Indian months have 31 days': cleared('indian', call('c', 'set', 2, -15)),
       'the lowest Julian days': cleared('indian', call('c', 'set', -137, 6, INT_MAX - 1)),
+      'a difference whose search leaves the supported years': cleared(
+        'dangi',
+        call('c', 'fieldDifference', construct('Date', long(59_614_632_972_409)), 9),
+      ),
       'a cleared Chinese calendar': cleared('chinese'),
       'transitions past the year 5,900,000': [
         call(icuZoneNamed('America/New_York'), 'getPreviousTransition', long(LONG_MAX), false),
@@ -128,6 +132,20 @@ export const suites: Suite[] = [
         ),
         call('z', 'setRawOffset', 1),
         call('z', 'getOffset', long(0)),
+      ],
+      enums: [
+        'IslamicCalendar.CalculationType',
+        'TimeZone.SystemTimeZoneType',
+        'BasicTimeZone.LocalOption',
+      ].flatMap((name) => [
+        callStatic(`icu.${name}`, 'values'),
+        ...['ISLAMIC', 'ANY', 'LATTER', null].map((constantName) =>
+          callStatic(`icu.${name}`, 'valueOf', constantName),
+        ),
+      ]),
+      'Julian days of thirteen-month calendars': [
+        callStatic('icu.CopticCalendar', 'copticToJD', long(LONG_MAX / 1000n), -14, 3),
+        callStatic('icu.EthiopicCalendar', 'EthiopicToJD', long(-5), 26, 3),
       ],
       'odd IDs': [
         { list: ['GMT-0 19', 'GMT+1E1', 'GMT+000005', 'GMT+1,0', 'GMT+NaN', 'GMT+５'].map(zoneOf) },

@@ -43,18 +43,19 @@ function* everyDay(type: string): Iterable<Call[]> {
   }
 }
 
-function* everyLunarMonth(): Iterable<Call[]> {
-  const ranges: [string, number, number][] = [
-    ['chinese', -2698 + 2637, 4698 + 2637],
-    ['dangi', -2698 + 2333, 4698 + 2333],
-    ['islamic', -9990, 9990],
-    ['islamic-umalqura', 1290, 1610],
-    ['hebrew', 1, 10_000],
-  ];
-  for (const [type, first, last] of ranges) {
-    for (let year = first; year <= last; year++)
-      yield [callStatic('IcuSweeper', 'months', calendar(type), year)];
-  }
+/** The extended years of each lunar calendar that depend on a table or on astronomy. */
+const LUNAR_YEARS: readonly (readonly [string, number, number])[] = [
+  ['islamic-umalqura', 1290, 1610],
+  ['islamic', -9990, 9990],
+  ['chinese', -2698 + 2637, 4698 + 2637],
+  ['dangi', -2698 + 2333, 4698 + 2333],
+];
+
+function* everyMonth(type: string, first: number, last: number): Iterable<Call[]> {
+  // Only the lunisolar calendars look at the sky when they roll.
+  const rolls = !type.startsWith('islamic');
+  for (let year = first; year <= last; year++)
+    yield [callStatic('IcuSweeper', 'months', calendar(type), year, rolls)];
 }
 
 function* everyEraBoundary(): Iterable<Call[]> {
@@ -131,7 +132,7 @@ function* everyLocale(world: World): Iterable<Call[]> {
 
 export const suites: Suite[] = [
   ...CALENDAR_KINDS.map(({ type }) => sweep(`every-day/${type}`, () => everyDay(type))),
-  sweep('every-lunar-month', everyLunarMonth),
+  ...LUNAR_YEARS.map((years) => sweep(`every-month/${years[0]}`, () => everyMonth(...years))),
   sweep('every-era', everyEraBoundary),
   sweep('every-zone', everyZone),
   sweep('every-locale', everyLocale),

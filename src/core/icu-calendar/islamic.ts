@@ -1,11 +1,11 @@
 /** The Islamic calendars. Days are counted from 1 Muharram of the year 1. */
 import { BoundedCache } from '../bounded-cache';
-import { UnsupportedOperationException } from '../exceptions';
 import { floorDiv, floorMod, truncDiv, truncMod } from '../integers';
 import { DAY_MILLIS } from '../millis';
 import { EPOCH_JULIAN_DAY } from './fields';
 import type { LunarTable } from './lunar-table';
 import { SYNODIC_MONTH, elongation } from './sky';
+import { UnsupportedYear } from './unsupported-year';
 
 export interface IslamicRules {
   /** The Julian day of day 0. */
@@ -56,7 +56,7 @@ function isWaxing(day: number): boolean {
 
 function findMonthStart(months: number): number {
   if (Math.abs(months) > MAX_ASTRONOMICAL_MONTHS) {
-    throw new UnsupportedOperationException(
+    throw new UnsupportedYear(
       'The astronomical Islamic calendar is supported within 10,000 years of AH 1',
     );
   }

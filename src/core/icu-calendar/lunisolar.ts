@@ -1,10 +1,10 @@
 /** The Chinese calendar and its Korean form. Days are Julian day numbers. */
 import { gregorian } from '../calendar/solar';
-import { UnsupportedOperationException } from '../exceptions';
 import { DAY_MILLIS, HOUR_MILLIS } from '../millis';
 import { EPOCH_JULIAN_DAY } from './fields';
 import { type LunarMonth, LunarTable, type LunarYears } from './lunar-table';
 import { SYNODIC_MONTH, sunLongitude } from './sky';
+import { UnsupportedYear } from './unsupported-year';
 
 export interface LunisolarSystem {
   readonly type: string;
@@ -32,7 +32,7 @@ export class Lunisolar {
     const [first, last] = [this.#months.firstYear, this.#months.lastYear].map(
       (year) => year + gregorianOffset,
     );
-    return new UnsupportedOperationException(
+    return new UnsupportedYear(
       `The ${type} calendar is supported for the Gregorian years ${first} to ${last}`,
     );
   }

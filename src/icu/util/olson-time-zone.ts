@@ -115,13 +115,12 @@ export class OlsonTimeZone extends BasicTimeZone {
     if (final !== null && now >= finalMillis) {
       this.rules = { ...this.rules, final: { ...final, rawOffset } };
     } else {
-      const invented = this.#inventFinalRules(rawOffset, now);
-      const finalYear = invented.useDaylight ? invented.startYear : yearOf(now);
+      const finalYear = yearOf(now);
       // ICU stores the days to that year where it means milliseconds.
       const days = gregorian.toEpochDay(finalYear, 0, 1);
       this.rules = {
         history,
-        final: invented,
+        final: this.#inventFinalRules(rawOffset, now),
         finalYear,
         finalMillis: days,
       };
@@ -151,7 +150,7 @@ export class OlsonTimeZone extends BasicTimeZone {
     return {
       ...fixed,
       savings,
-      startYear: (near[1] as AnnualTimeZoneRule).getStartYear(),
+      startYear: yearOf(now),
       start: boundaryFrom(daylight),
       end: boundaryFrom(standard),
       useDaylight: true,

@@ -46,8 +46,8 @@ export class YearlyTransitions {
       startYear,
       INT_MAX,
     );
-    const toStandard = exactTimeOf(this.standard.getFirstStart(rawOffset, savings) as Date);
     const toDaylight = exactTimeOf(this.daylight.getFirstStart(rawOffset, 0) as Date);
+    const toStandard = exactTimeOf(this.standard.getFirstStart(rawOffset, savings) as Date);
     const initial = (like: TimeZoneRule): TimeZoneRule =>
       new InitialTimeZoneRule(like.getName(), rawOffset, like.getDSTSavings());
     this.first =

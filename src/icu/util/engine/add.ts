@@ -24,6 +24,7 @@ import {
   YEAR_WOY,
   ZONE_OFFSET,
 } from '../../../core/icu-calendar/fields';
+import { UnsupportedYear } from '../../../core/icu-calendar/unsupported-year';
 import {
   type Int64,
   INT_MAX,
@@ -139,6 +140,15 @@ function addKeepingClock(calendar: OpenCalendar, millis: Int64): void {
   calendar.setTimeInMillis(transition);
 }
 
+function requireSupported(calendar: OpenCalendar, start: Int64, end: Int64): void {
+  calendar.setTimeInMillis(start);
+  const probe = calendar.clone();
+  for (const time of [start, end]) {
+    probe.setTimeInMillis(time);
+    probe.get(ERA);
+  }
+}
+
 /** The most units of `field` that can be added without passing `target`. Leaves the calendar there. */
 export function fieldDifference(
   calendar: OpenCalendar,
@@ -148,10 +158,19 @@ export function fieldDifference(
   const start = exactTime(calendar);
   const end = target();
   const forward = start < end;
+  const lenient = calendar.isLenient();
   const moveBy = (amount: number): Int64 => {
-    calendar.setTimeInMillis(start);
-    calendar.add(field, amount);
-    return exactTime(calendar);
+    try {
+      calendar.setTimeInMillis(start);
+      calendar.add(field, amount);
+      return exactTime(calendar);
+    } catch (error) {
+      if (!(error instanceof UnsupportedYear)) throw error;
+      calendar.setLenient(lenient);
+      requireSupported(calendar, start, end);
+      // Between two supported dates, a guess that leaves the supported years has gone too far.
+      return forward ? Infinity : -Infinity;
+    }
   };
   const overshoots = (time: Int64): boolean => (forward ? time > end : time < end);
 
