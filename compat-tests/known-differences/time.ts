@@ -56,6 +56,22 @@ export const knownDifferences: KnownDifference[] = [
     },
   },
   {
+    cause: 'The zone that a shared name parses as in java.time',
+    explanation:
+      '`DateTimeFormatter` reads a name that several zones have as one of them, by a table that the public API does not show. Profiles infer it from the English names, and for about one name in a thousand pick another zone of that name.',
+    matches({ calls, expected, actual }) {
+      const readsNames =
+        /"ofPattern","args":\["[^"]*[zv]|"appendPattern","args":\["[^"]*[zv]|ZoneText|Localized/.test(
+          JSON.stringify(calls),
+        );
+      const [theirs, ours] = [expected, actual].map((answer) =>
+        JSON.stringify(answer).replace(/(?<=,|"text":"|\[)[A-Z][a-zA-Z]+\/[\w/+-]+/g, 'region'),
+      );
+      const isPrinted = typeof expected === 'string' && !expected.startsWith('{');
+      return readsNames && !isPrinted && theirs === ours;
+    },
+  },
+  {
     cause: 'Order of parsed fields',
     explanation:
       'The JVM keeps parsed fields in a table ordered by identity hash, which changes from run to run. It shows where a message lists the fields, and in which of several conflicts is reported.',

@@ -31,6 +31,7 @@ import {
   LocalTime,
   MinguoDate,
   TemporalAdjusters,
+  TextStyle,
   ThaiBuddhistDate,
   UnsupportedTemporalTypeException,
   ZoneId,
@@ -236,6 +237,20 @@ describe('defaults', () => {
         '2019-05-01T00:00+09:00[Asia/Tokyo]',
       ]);
     });
+  });
+
+  test('a shared zone name parses as a preferred zone', () => {
+    const zoneOf = (...preferred) =>
+      ZoneId.from(
+        new DateTimeFormatterBuilder()
+          .appendZoneText(TextStyle.SHORT, new Set(preferred))
+          .toFormatter(Locale.US)
+          .parse('CST'),
+      ).getId();
+    expect([zoneOf(), zoneOf(ZoneId.of('Asia/Shanghai'))]).toEqual([
+      'America/Chicago',
+      'Asia/Shanghai',
+    ]);
   });
 
   test('a formatter keeps its profile, and a date its era', () => {

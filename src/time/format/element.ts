@@ -105,13 +105,7 @@ export class Reader {
 
   /** Older JVMs word it in another way for text that is not all Latin-1. */
   indexError(position: number): Error {
-    const { length } = this.text;
-    const isWide = /[\u0100-\uffff]/.test(this.text);
-    return stringIndexError(
-      position,
-      length,
-      isWide ? `index ${position}, length ${length}` : undefined,
-    );
+    return stringIndexError(position, this.text.length, !/[\u0100-\uffff]/.test(this.text));
   }
 
   /** What the elements that read more than a character do about that. */

@@ -19,12 +19,16 @@ export interface DayPeriodData {
 interface TimeTexts {
   readonly names: ByName<string>;
   readonly readings: ByName<Readonly<Record<string, number | null>>>;
+  /** The chronologies and fields whose narrow names lenient parsing does not take. */
+  readonly wideOnly: string;
   readonly patterns: ByName<Readonly<Record<'date' | 'time' | 'both', string>>>;
   readonly chronologies: ByName<string>;
   readonly fields: ByName<string>;
   readonly dayPeriods: ByName<DayPeriodData> | null;
   readonly gmt: string;
 }
+
+const NO_NAME = '#';
 
 const section = new LocaleSection<TimeTexts>('timeTexts', timeTexts);
 
@@ -87,6 +91,18 @@ export function fieldNames(
   return field === ChronoField.ERA && id === 'Japanese' ? withDeclaredEra(names, style) : names;
 }
 
+export function lenientStyles(
+  profile: Profile,
+  locale: Locale,
+  chronologyId: string,
+  field: TemporalField,
+): readonly TextStyle[] {
+  const isWideOnly = textsOf(profile, locale)
+    .wideOnly.split('|')
+    .includes(`${chronologyId} ${field}`);
+  return isWideOnly ? TEXT_STYLES.slice(0, 4) : TEXT_STYLES;
+}
+
 function unpack(texts: TimeTexts, id: string, field: TemporalField, style: TextStyle): Names {
   const fallback = field === ChronoField.ERA ? id : 'ISO';
   const list =
@@ -96,7 +112,7 @@ function unpack(texts: TimeTexts, id: string, field: TemporalField, style: TextS
   const first = field === ChronoField.ERA && id === 'Japanese' ? -2 : field.range().minimum();
   const entries = list.split('|').map((text, index): [number, string] => [first + index, text]);
   return namesFrom(
-    new Map(entries.filter(([, text]) => text !== '')),
+    new Map(entries.filter(([, text]) => text !== NO_NAME)),
     texts.readings[`${id} ${field} ${style}`],
   );
 }

@@ -3,14 +3,14 @@ import { ChronoField, type TemporalField, TextStyle } from '@js-joda/core';
 import { UnsupportedOperationException } from '../../core/exceptions';
 import { floorMod } from '../../core/integers';
 import type { Chronology } from '../chrono/chronology';
-import { chronologies, chronologyOrIso, isIso } from '../chrono/registry';
+import { chronologies, chronologyOrIso } from '../chrono/registry';
 import { divideFloor } from '../temporal/exact';
 import { CHRONOLOGY_QUERY } from '../temporal/queries';
 import type { DayPeriod, Element, Reader, Settings } from './element';
 import {
   type DayPeriodData,
   type Names,
-  TEXT_STYLES,
+  lenientStyles,
   chronologyName,
   fieldNames,
   plainStyle,
@@ -33,13 +33,6 @@ function longestSeen<T>(
   return best;
 }
 
-/** Outside ISO, the narrow names of eras, months and weekdays do not count. */
-function lenientStyles(chronology: Chronology, field: TemporalField): readonly TextStyle[] {
-  return isIso(chronology) || !field.isDateBased() || !(field instanceof ChronoField)
-    ? TEXT_STYLES
-    : TEXT_STYLES.slice(0, 4);
-}
-
 /** `ownNames` replaces the locale's. */
 export function fieldText(field: TemporalField, style: TextStyle, ownNames?: Names): Element {
   const asNumber = plainNumber(field).among(ALONE);
@@ -58,7 +51,12 @@ export function fieldText(field: TemporalField, style: TextStyle, ownNames?: Nam
     parse(reader, position) {
       reader.checkPosition(position);
       const chronology = reader.chronology();
-      const lists = (reader.strict ? [style] : lenientStyles(chronology, field)).map(
+      const { profile, locale } = reader.settings;
+      const styles =
+        reader.strict || ownNames
+          ? [style]
+          : lenientStyles(profile, locale, chronology.getId(), field);
+      const lists = styles.map(
         (each) => namesIn(reader.settings, chronology, each)?.readings ?? [],
       );
       const readings = lists.flat();

@@ -2,7 +2,7 @@
 import type { TemporalField } from '@js-joda/core';
 import type { Int64 } from '../../core/integers';
 import { DateTimeException } from '../exceptions';
-import type { Element, Reader, Source } from './element';
+import { type Element, type Reader, Source } from './element';
 
 function emit(element: Element, source: Source): boolean {
   const part = element.print(source);
@@ -35,15 +35,15 @@ export function sequence(elements: readonly Element[], optional: boolean): Eleme
 export function padded(element: Element, width: number, padding: string): Element {
   return {
     print(source) {
-      const before = source.text;
-      if (!emit(element, source)) return null;
-      const text = source.text.slice(before.length);
-      if (text.length <= width) {
-        source.text = before;
-        return text.padStart(width, padding);
-      }
+      // Printed apart, since cutting it off a long text would copy all of that.
+      const own = Object.assign(new Source(source.temporal, source.settings), {
+        optionalDepth: source.optionalDepth,
+      });
+      if (!emit(element, own)) return null;
+      if (own.text.length <= width) return own.text.padStart(width, padding);
+      source.text += own.text;
       throw new DateTimeException(
-        `Cannot print as output of ${text.length} characters exceeds pad width of ${width}`,
+        `Cannot print as output of ${own.text.length} characters exceeds pad width of ${width}`,
       );
     },
     parse(reader, start) {

@@ -15,6 +15,8 @@ export const STANDARD_NAME: number = 0;
 export const DAYLIGHT_NAME: number = 1;
 export const GENERIC_NAME: number = 2;
 
+const isArtificial = (id: string): boolean => /^(Etc|GMT)/.test(id);
+
 function nameOf(
   profile: Profile,
   locale: Locale,
@@ -26,9 +28,9 @@ function nameOf(
   const generic = genericZoneName(profile, locale.id, id, long);
   if (generic !== null) return generic;
   // The profile has generic names only for the rows of DateFormatSymbols. Another zone shares a row's.
-  const standard = zoneName(profile, locale.id, id, false, long);
-  const twin = zoneStrings(profile, locale.id).find((row) => row[long ? 1 : 2] === standard);
-  return twin?.[long ? 5 : 6] ?? standard;
+  const longName = isArtificial(id) ? null : zoneName(profile, locale.id, id, false, true);
+  const twin = zoneStrings(profile, locale.id).find((row) => row[1] === longName);
+  return twin?.[long ? 5 : 6] ?? zoneName(profile, locale.id, id, false, long);
 }
 
 export function zoneDisplayName(
@@ -99,7 +101,7 @@ function buildLexicon(
     addNames(row, zoneOfName(profile, row[0], locale.getCountry()));
   }
   const listed = new Set(rows.map(([id]) => id));
-  const others = profile.zones.ids.filter((id) => !listed.has(id) && !/^(Etc|GMT)/.test(id));
+  const others = profile.zones.ids.filter((id) => !listed.has(id) && !isArtificial(id));
   for (const id of others.sort((a, b) => bucketOf(a) - bucketOf(b))) {
     for (const kind of [STANDARD_NAME, DAYLIGHT_NAME, GENERIC_NAME]) {
       entries.set(nameOf(profile, locale, id, kind, long) ?? '', [id, kind]);

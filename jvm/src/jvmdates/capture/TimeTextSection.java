@@ -23,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import jvmdates.Json;
@@ -42,6 +43,9 @@ final class TimeTextSection implements Section {
   /** A value with no name prints as a number, which these symbols give away. */
   private static final DecimalStyle TELLTALE = DecimalStyle.STANDARD.withZeroDigit('\ue000');
 
+  /** Stands in a list for a value with no name, which differs from an empty one. */
+  private static final String NO_NAME = "#";
+
   @Override
   public String name() {
     return "timeTexts";
@@ -60,6 +64,12 @@ final class TimeTextSection implements Section {
       patterns.put(id, patterns(chronology, locale));
       chronologies.put(id, chronology.getDisplayName(TextStyle.FULL, locale));
     }
+    List<String> wideOnly = new ArrayList<>();
+    for (String id : CHRONOLOGIES) {
+      for (TemporalField field : NAMED_FIELDS) {
+        if (!readsNarrowLeniently(Chronology.of(id), field, locale)) wideOnly.add(id + " " + field);
+      }
+    }
     Map<String, Object> fields = new TreeMap<>();
     for (ChronoField field : ChronoField.values()) {
       String name = field.getDisplayName(locale);
@@ -68,6 +78,7 @@ final class TimeTextSection implements Section {
     return Json.object(
         "names", names,
         "readings", readings,
+        "wideOnly", String.join("|", wideOnly),
         "patterns", patterns,
         "chronologies", chronologies,
         "fields", fields,
@@ -123,7 +134,7 @@ final class TimeTextSection implements Section {
     return new DateTimeFormatterBuilder().appendText(field, style).toFormatter(locale);
   }
 
-  /** A value with no name has the empty string. */
+  
   private static List<String> namesOf(
       Chronology chronology, TemporalField field, TextStyle style, Locale locale) {
     DateTimeFormatter formatter = formatter(field, style, locale).withDecimalStyle(TELLTALE);
@@ -131,25 +142,61 @@ final class TimeTextSection implements Section {
     List<String> texts = new ArrayList<>();
     for (long value = firstValue(chronology, field); value <= last; value++) {
       String text = formatter.format(new OneValue(chronology, value));
-      texts.add(text.matches("-?[\ue000-\ue009]+") ? "" : text);
+      texts.add(text.matches("-?[\ue000-\ue009]+") ? NO_NAME : text);
     }
     return texts;
   }
 
-  /** The names that do not parse as the last value that has them; null where they do not parse. */
+  /**
+   * The names that do not parse as the last value that has them, with null where they do not parse.
+   * Outside ISO, a list with duplicates gives way to a parent locale's, so those are tried too.
+   */
   private static Map<String, Object> oddReadings(
-      Chronology chronology, TemporalField field, TextStyle style, Locale locale, List<String> texts) {
-    DateTimeFormatter formatter = formatter(field, style, locale).withChronology(chronology);
+      Chronology chronology,
+      TemporalField field,
+      TextStyle style,
+      Locale locale,
+      List<String> texts) {
+    Set<String> candidates = new LinkedHashSet<>(texts);
+    if (candidates.size() < texts.size()) {
+      for (Locale parent : Arrays.asList(new Locale(locale.getLanguage()), Locale.ROOT)) {
+        candidates.addAll(namesOf(chronology, field, style, parent));
+      }
+      for (int number = 1; number <= 12; number++) candidates.add(String.valueOf(number));
+    }
+    candidates.remove(NO_NAME);
+
+    DateTimeFormatter formatter =
+        formatter(field, style, locale).withChronology(chronology).withDecimalStyle(TELLTALE);
     Map<String, Object> odd = new TreeMap<>();
-    for (String text : new LinkedHashSet<>(texts)) {
-      if (text.isEmpty()) continue;
+    for (String text : candidates) {
       ParsePosition position = new ParsePosition(0);
       TemporalAccessor parsed = formatter.parseUnresolved(text, position);
       boolean whole = parsed != null && position.getIndex() == text.length();
       Integer value = whole ? Integer.valueOf((int) parsed.getLong(field)) : null;
-      if (value == null || value != firstValue(chronology, field) + texts.lastIndexOf(text)) odd.put(text, value);
+      int index = texts.lastIndexOf(text);
+      Integer usual = index < 0 ? null : Integer.valueOf(firstValue(chronology, field) + index);
+      if (!Objects.equals(value, usual)) odd.put(text, value);
     }
     return odd;
+  }
+
+  /** Whether lenient parsing takes the narrow names as well as the others. */
+  private static boolean readsNarrowLeniently(
+      Chronology chronology, TemporalField field, Locale locale) {
+    DateTimeFormatter formatter =
+        new DateTimeFormatterBuilder()
+            .parseLenient()
+            .appendText(field)
+            .toFormatter(locale)
+            .withChronology(chronology)
+            .withDecimalStyle(TELLTALE);
+    for (String text : namesOf(chronology, field, TextStyle.NARROW, locale)) {
+      ParsePosition position = new ParsePosition(0);
+      formatter.parseUnresolved(text, position);
+      if (!text.equals(NO_NAME) && position.getIndex() != text.length()) return false;
+    }
+    return true;
   }
 
   /** By date style and time style. In the combined ones, {1} is the date's and {0} the time's. */
