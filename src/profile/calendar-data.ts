@@ -4,7 +4,7 @@ import type { LocaleId } from '../core/locale/locale-id';
 import type { CalendarType } from './calendar-type';
 import type { Profile } from './profile';
 import { calendarNames as namesStarter, week, weekByRegion } from './starters';
-import { OTHER, withRegionOverride, withRegionalTexts } from './store/fallback';
+import { OTHER, withRegionOverride } from './store/fallback';
 import { LocaleSection } from './store/locale-section';
 
 export { type CalendarType, calendarType } from './calendar-type';
@@ -82,5 +82,5 @@ function fieldNames(
     field === ERA
       ? type === 'gregory' && style === LONG
       : type !== 'japanese' && (style === SHORT || style === LONG);
-  return names.get(profile, isSymbol ? withRegionalTexts(locale) : locale)[type][field];
+  return names.get(profile, isSymbol ? withRegionOverride(locale) : locale)[type][field];
 }

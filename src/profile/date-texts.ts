@@ -3,7 +3,7 @@ import type { LocaleId } from '../core/locale/locale-id';
 import { type CalendarType, calendarType } from './calendar-type';
 import type { Profile } from './profile';
 import { dateTexts } from './starters';
-import { withRegionOverride, withRegionalTexts } from './store/fallback';
+import { withRegionOverride } from './store/fallback';
 import { LocaleSection } from './store/locale-section';
 
 export interface DateSymbols {
@@ -32,7 +32,7 @@ interface DateTexts {
 const section = /* @__PURE__ */ new LocaleSection<DateTexts>('dateTexts', dateTexts);
 
 export function dateSymbols(profile: Profile, locale: LocaleId): DateSymbols {
-  return section.get(profile, withRegionalTexts(locale)).symbols;
+  return section.get(profile, withRegionOverride(locale)).symbols;
 }
 
 /** The pattern of `DateFormat`'s factories. A style is `FULL` to `SHORT`, or -1 for none. */
@@ -42,8 +42,12 @@ export function stylePattern(
   dateStyle: number,
   timeStyle: number,
 ): string {
-  const { patterns } = section.get(profile, withRegionalTexts(locale));
-  const { dates, times, joins } = patterns[calendarType(profile, withRegionOverride(locale))];
+  const regional = withRegionOverride(locale);
+  // A JVM picks the provider before it applies -u-rg, and these locales' providers ignore regions.
+  const { language, script, country, variant } = locale;
+  const keepsRegion = ['', 'jaJPJP', 'thTHTH'].includes(language + script + country + variant);
+  const { patterns } = section.get(profile, keepsRegion ? locale : regional);
+  const { dates, times, joins } = patterns[calendarType(profile, regional)];
   if (timeStyle < 0) return dates[dateStyle];
   if (dateStyle < 0) return times[timeStyle];
   return joins[dateStyle][timeStyle].replace(/\{[01]\}/g, (slot) =>

@@ -18,7 +18,7 @@ const PRELUDE = `
 
 test('Node reads only the sections and languages in use', () => {
   const script = `
-    const { Locale, SimpleDateFormat, Date } = require('./src/index');
+    const { Locale, SimpleDateFormat } = require('./src/index');
     new SimpleDateFormat('yyyy-MM-dd', Locale.GERMANY).format(new Date(0));
     console.log(Object.keys(require.cache).join('\\n').replaceAll('\\\\', '/'));
   `;
@@ -68,9 +68,9 @@ describe('a browser bundle', () => {
 
   test('has what it imports, in every profile that it imports', () => {
     const run = bundle('locale/de-AT', 'profile/compat');
-    expect(run(`format('MMM', 'de')`)).toBe('Dez.');
-    expect(run(`useProfile('compat'); format('MMM', 'de') + format(' MMMM', 'und')`)).toBe(
-      'Dez December',
+    expect(run(`format('d MMM', 'de')`)).toBe('31 Dez.');
+    expect(run(`useProfile('compat'); format('d MMM', 'de') + format(' MMMM', 'und')`)).toBe(
+      '31 Dez December',
     );
     expect(() => run(`format('MMMM', 'fr')`)).toThrow("import 'jvm-dates/locale/fr'");
   });

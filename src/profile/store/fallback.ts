@@ -45,6 +45,11 @@ const STORED_WITH: Readonly<Record<string, string>> = {
   tnf: 'fa',
 };
 
+const IMPLIED_KEYWORDS: Readonly<Partial<Record<string, string>>> = {
+  'ja-JP-JP': 'ca-japanese',
+  'th-TH-TH': 'nu-thai',
+};
+
 export function chunkNameOf(language: string): string {
   return Object.hasOwn(STORED_WITH, language) ? STORED_WITH[language] : language;
 }
@@ -53,9 +58,7 @@ export function chunkNameOf(language: string): string {
 export function partsOf(locale: LocaleId, isKnown: boolean): LocaleParts {
   const { language, script, country, variant, extensions } = locale;
   const unknown = /^[a-z]{2,8}$/.test(language) ? OTHER : ILL_FORMED;
-  const implied = { 'ja-JP-JP': 'ca-japanese', 'th-TH-TH': 'nu-thai' }[
-    `${language}-${country}-${variant}`
-  ];
+  const implied = IMPLIED_KEYWORDS[`${language}-${country}-${variant}`];
   const isExtended = extensions.size > (implied && extensions.get('u') === implied ? 1 : 0);
   return { language: isKnown ? language : unknown, script, country, variant, isExtended };
 }
@@ -100,17 +103,4 @@ export function withRegionOverride(locale: LocaleId): LocaleId {
   // The JVM goes through Locale.Builder here, and lets its exception out.
   const { language, script, variant, extensions } = wellFormedId(locale);
   return makeLocaleId(language, script, value.slice(0, 2), variant, extensions);
-}
-
-/**
- * As `withRegionOverride`, for date texts. A JVM picks the provider before it applies the region,
- * and the providers of these locales have the same texts for every region.
- */
-export function withRegionalTexts(locale: LocaleId): LocaleId {
-  const regional = withRegionOverride(locale);
-  if (regional === locale) return locale;
-  const { language, script, country, variant } = locale;
-  return ['', 'jaJPJP', 'thTHTH'].includes(language + script + country + variant)
-    ? locale
-    : regional;
 }

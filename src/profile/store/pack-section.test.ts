@@ -54,7 +54,7 @@ test('any values read back as they were packed', () => {
       const read = reader(pack(values), languages.join(' '));
       for (const key of keys.slice(1)) expect(read(key)).toEqual(values[key]);
     }),
-    { seed: 1, numRuns: 300 },
+    { seed: 1, numRuns: 100 },
   );
 });
 

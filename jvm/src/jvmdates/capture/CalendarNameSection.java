@@ -44,6 +44,8 @@ final class CalendarNameSection implements Section {
       Calendar calendar = calendar(type);
       for (int field : FIELDS) maps.add(calendar.getDisplayNames(field, Calendar.ALL_STYLES, locale));
     }
+    // These can come from a second provider, which has its own fallback.
+    maps.add(calendar("gregory").getDisplayNames(Calendar.MONTH, Calendar.NARROW_FORMAT, locale));
     return maps;
   }
 
