@@ -64,16 +64,21 @@ export const knownDifferences: KnownDifference[] = [
       /names of currencies/.test(String(fieldOf(actual, 'message'))),
   },
   {
-    cause: 'Stale fields after setNegativePrefix',
+    cause: 'Stale fields after an affix is set',
     explanation:
-      'A `DecimalFormat` that has printed a negative number goes on marking the sign, percent and currency fields of its old negative prefix after `setNegativePrefix`. The library marks none in plain text, as the JVM does otherwise.',
+      'A `DecimalFormat` that has printed a suffix or a negative prefix goes on marking its sign, percent and currency fields after a setter has replaced it, and `formatToCharacterIterator` may then throw. The library marks none in such plain text, as the JVM does otherwise.',
     matches: ({ calls, index, expected, actual }) => {
       const earlier = JSON.stringify(calls.slice(0, index));
       const marks = (answer: Answer): number =>
         JSON.stringify(answer).match(
           /Field\((sign|percent|per mille|currency)\)(?!,beginIndex=0,endIndex=0)/g,
         )?.length ?? 0;
-      return /"call":"format.*"setNegativePrefix"/.test(earlier) && marks(expected) > marks(actual);
+      const overruns = fieldOf(expected, 'throws') === 'java.lang.StringIndexOutOfBoundsException';
+      const isStale = /"call":"format.*"set(NegativePrefix|\w+Suffix)"/.test(earlier);
+      const call = calls[index];
+      const endsSooner =
+        'call' in call && call.call === 'getRunLimit' && Number(expected) < Number(actual);
+      return isStale && (overruns || endsSooner || marks(expected) > marks(actual));
     },
   },
   {

@@ -219,7 +219,8 @@ export class DecimalFormat extends NumberFormat {
     // Setting the currency that it has keeps a symbol of the user's own.
     if (currency === symbols.getCurrency()) return;
     symbols.setCurrency(currency);
-    this.style = restyled(this.style, symbols.symbols);
+    this.style = { ...this.style, symbols: symbols.symbols };
+    if (this.style.monetary) this.style = restyled(this.style);
   }
 
   /** How digits are dropped: `HALF_EVEN` at first. */
@@ -240,7 +241,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The pattern, written with the symbols' characters. */
   toLocalizedPattern(): string {
-    return toPattern(this.style, this.style.symbols);
+    return toPattern(this.style, true);
   }
 
   /** Takes the affixes and digit counts from a pattern. */

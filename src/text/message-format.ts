@@ -93,7 +93,8 @@ export class MessageFormat extends Format {
     let from = 0;
     const literal = (to: number): string => {
       // After a failed applyPattern, a placeholder may lie beyond the text.
-      if (to > text.length) throw stringIndexError(text.length, text.length);
+      if (to > text.length)
+        throw stringIndexError(text.length, text.length, !/[\u0100-\uffff]/.test(text));
       return quoteText(text.slice(from, (from = to)));
     };
     const parts = this.slots.map(
@@ -271,6 +272,11 @@ export class MessageFormat extends Format {
           this.#table = this.#table.concat(this.#table.map(() => UNUSED));
         this.#table[slots.length] = { ...this.#table[slots.length], offset, argument };
       });
+    } catch (error) {
+      const isKept =
+        error instanceof NullPointerException && this.#switches.nullLocaleKeepsPlaceholder;
+      if (pattern !== null && isKept) slots.push(this.#table[slots.length]);
+      throw error;
     } finally {
       this.slots = slots;
       slots.forEach((slot, index) => this.#put(index, slot));

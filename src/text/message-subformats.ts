@@ -91,9 +91,11 @@ export function subformatPattern(
   locale: Locale | null,
   switches: Switches,
 ): string {
+  // Comparing with the currency format would load its data for nothing.
+  const isMoney = format instanceof DecimalFormat && format.style.monetary;
   const names =
-    format instanceof DecimalFormat
-      ? NAMED_NUMBERS.filter(([name]) => format.style.monetary || !name.endsWith('currency'))
+    format instanceof NumberFormat
+      ? NAMED_NUMBERS.filter(([name]) => isMoney || !name.endsWith('currency'))
       : format instanceof DateFormat
         ? namedDates(switches)
         : [];

@@ -10,6 +10,7 @@ import { FormatStyle } from './format/format-style';
 import { exactField } from './temporal/instants';
 import { javaTypeOf } from './temporal/java-type';
 import { repaired } from './temporal/repairs';
+import { isDaylightAtSecond } from './zone/far-offsets';
 
 export const temporalText: TemporalText = { momentOf, formatFor };
 
@@ -49,7 +50,7 @@ function zoneName(
   const zone = value.query(joda.TemporalQueries.zone());
   if (!zone) return null;
   if (zone instanceof joda.ZoneOffset || seconds === null) return zone.id();
-  const daylight = zone.rules().isDaylightSavings(joda.Instant.ofEpochSecond(seconds));
+  const daylight = isDaylightAtSecond(zone, seconds);
   return TimeZone.getTimeZone(zone.id()).getDisplayName(daylight, TimeZone.SHORT, locale);
 }
 

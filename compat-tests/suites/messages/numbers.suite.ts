@@ -213,6 +213,22 @@ function rounding(random: Random): Call[] {
   ];
 }
 
+/** Percent and currency formats whose suffix may start with their grouping separator. */
+function strictParsing(random: Random): Call[] {
+  const locale = callStatic('Locale', 'forLanguageTag', word(random, 'sk sk en-US'));
+  const pattern = word(random, "#,##0.# #,##0.#\u00a0% ab#,#0 #,##0',' #,##0\u00a0x;(#) 0.#x");
+  const text = (): string =>
+    word(random, '   ab - (') +
+    jumble(random, ['1', '23', '456', '456', ...',,.\u00a0\u00a0E'], 5) +
+    word(random, '  \u00a0% \u00a0x x , )');
+  return [
+    assign('f', construct('DecimalFormat', pattern, construct('DecimalFormatSymbols', locale))),
+    call('f', 'setStrict', random.chance(0.8)),
+    call('f', 'setParseIntegerOnly', random.chance(0.3)),
+    ...random.repeat(8, 8, () => parseCalls(random, 'f', text())).flat(),
+  ];
+}
+
 function* everyLocale(world: World): Iterable<Call[]> {
   yield [
     callStatic('NumberFormat', 'getAvailableLocales'),
@@ -242,5 +258,6 @@ export const suites: Suite[] = [
   { name: 'messages/decimal-format', references, weight: 3, generate: decimalFormat },
   { name: 'messages/number-symbols', references, weight: 0.5, generate: symbols },
   { name: 'messages/rounding', references, generate: rounding },
+  { name: 'messages/strict-numbers', references: ['jdk25'], weight: 0.5, generate: strictParsing },
   { name: 'messages/number-locales', references, enumerate: everyLocale },
 ];

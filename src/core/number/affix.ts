@@ -14,14 +14,22 @@ const MARKED = /'(¤¤|[^])/;
 
 export type AffixPart = readonly [text: string, name?: NumberSpan['name']];
 
-export function affixParts(template: string, symbols: NumberSymbols): AffixPart[] {
+/** `textOf` decides what becomes of a null currency symbol. */
+export function affixParts(
+  template: string,
+  symbols: NumberSymbols,
+  textOf: (text: string | null) => string = String,
+): AffixPart[] {
   return template.split(MARKED).map((part, index): AffixPart => {
     if (index % 2 === 0) return [part];
     if (part === '-') return [symbols.minusText, 'SIGN'];
     if (part === '%') return [symbols.percentText, 'PERCENT'];
     if (part === '‰') return [symbols.perMillText, 'PERMILLE'];
     if (part[0] !== '¤') return [part];
-    return [`${symbols.currency?.[part === '¤' ? 'symbol' : 'internationalSymbol']}`, 'CURRENCY'];
+    return [
+      textOf(symbols.currency?.[part === '¤' ? 'symbol' : 'internationalSymbol'] ?? null),
+      'CURRENCY',
+    ];
   });
 }
 

@@ -1,7 +1,7 @@
 /** Prints numbers as `DecimalFormat` does. */
 import { type Int64, LONG_MAX } from '../integers';
 import { checkLimit } from '../limits';
-import { affixParts, present } from './affix';
+import { AFFIX_KEYS, affixParts, present } from './affix';
 import { digitRun, type Digits, integerDigits, localizeDigits, roundDigits, ZERO } from './digits';
 import { classicDigits, excessOver } from './double-digits';
 import {
@@ -32,9 +32,13 @@ class Output {
   }
 
   addAffix({ template, text }: Affix): void {
-    if (template === null || this.spans === undefined) return this.add(present(text));
-    for (const [part, name] of affixParts(template, this.style.symbols)) {
-      if (part !== '') this.add(part, name);
+    const { symbols } = this.style;
+    let start = this.text.length;
+    this.text += present(text);
+    if (template === null || (this.spans === undefined && symbols.currency === undefined)) return;
+    for (const [{ length }, name] of affixParts(template, symbols, symbols.currency && present)) {
+      if (name !== undefined && length > 0) this.spans?.push({ name, start, end: start + length });
+      start += length;
     }
   }
 }
@@ -52,6 +56,9 @@ export function formatLong(style: NumberStyle, value: Int64, spans?: NumberSpan[
 }
 
 export function formatDouble(style: NumberStyle, value: number, spans?: NumberSpan[]): string {
+  const shortcut = spans === undefined && isEverydayStyle(style);
+  // Setting the shortcut up reads every affix.
+  if (shortcut) for (const key of AFFIX_KEYS) present(style[key].text);
   const magnitude = Math.abs(value * style.multiplier);
   if (Number.isNaN(magnitude)) {
     const output = new Output(style, spans);
@@ -60,20 +67,19 @@ export function formatDouble(style: NumberStyle, value: number, spans?: NumberSp
   }
   const negative = (value < 0 || Object.is(value, -0)) !== style.multiplier < 0;
   const bounded = withinDoubleDigits(style);
-  const shortcut = spans === undefined && isEverydayStyle(style);
   const digits =
     magnitude === Infinity ? null : roundDouble(bounded, magnitude, negative, shortcut);
   return layOut(bounded, digits, negative, spans);
 }
 
-/** Whether the JVM's `format(double)` takes its shortcut for `#,##0.###`. */
+/** Whether the JVM's `format(double)` takes its shortcut for `#,##0.###` and `¤#,##0.00`. */
 function isEverydayStyle(style: NumberStyle): boolean {
   const everyday = {
     ...DEFAULT_DIGITS,
     groupingSize: 3,
     multiplier: 1,
     decimalAlwaysShown: false,
-    monetary: false,
+    ...(style.monetary && { minFraction: 2, maxFraction: 2 }),
     rounding: 'HALF_EVEN',
   };
   return style.maxInteger >= 10 && sameValues(everyday, style, ['maxInteger', 'parseIntegerOnly']);
@@ -103,10 +109,10 @@ function roundDouble(
   return roundDigits(digits, keep, style.rounding, negative, () => {
     // The JVM takes a whole number's half to be a little more: 125.0 gives 1.3E2, 125L 1.2E2.
     if (Number.isInteger(magnitude) && magnitude < 2 ** 63) return 1;
-    // Older JVMs take a leading 5 such as that of 5.0E-4 to be exact, except in their shortcut.
+    // Older JVMs do not weigh a leading 5 such as that of 5.0E-4, except in their shortcut.
     const isTiny = style.exponentDigits === null && keep === 0 && digits.point < -2;
     const isWeighed = shortcut || style.symbols.profile.switches.tinyHalvesAreWeighed;
-    if (isTiny && !isWeighed && style.rounding === 'HALF_EVEN') return 0;
+    if (isTiny && !isWeighed) return style.rounding === 'HALF_EVEN' ? 0 : 1;
     return excessOver(magnitude, digits);
   });
 }

@@ -22,7 +22,6 @@ interface Body {
   readonly end: number;
   /** Where an integer-only parse found a fraction that it then passed over. */
   readonly integerEnd?: number;
-  readonly failed?: boolean;
 }
 
 /** `Number.intValue()` of a result that has a value. */
@@ -72,7 +71,6 @@ export function parseNumber(style: NumberStyle, text: string, start: number): Pa
 
   const body = readBody(style, text, bodyStart, false);
   if (body === null) return { value: null, end: start };
-  if (body.failed) return { value: null, end: body.end };
 
   const [positive, negative] = longestOf(
     [style.positiveSuffix, style.negativeSuffix].map(({ text: suffix }, side) => {
@@ -113,10 +111,16 @@ function readBody(
   let pendingSeparator = -1;
   let exponent: [value: bigint, end: number] | null = null;
   let at = start;
-  const failAt = (end: number): Body => ({ digits, point, end, failed: true });
+  // Strict parsing only stops at a fault, and fails if no suffix is there. If one is, the digits
+  // are taken as they stand, which without a point is as a fraction.
+  const stopAt = (end: number): Body => ({
+    digits,
+    point: point < 0 ? digits.search(/[^0]|$/) : point,
+    end,
+  });
   // A bad group is reported where it should have ended, which with no separator is taken to be 1.
-  const failInGroup = (end: number): Body =>
-    failAt(Math.min(end, lastSeparator < start ? 1 : lastSeparator + groupingSize + 1));
+  const stopInGroup = (end: number): Body =>
+    stopAt(Math.min(end, lastSeparator < start ? 1 : lastSeparator + groupingSize + 1));
   const isBadGroup = (): boolean =>
     checksGroups && lastSeparator >= start && at - lastSeparator - 1 !== groupingSize;
   for (; at < text.length; at++) {
@@ -126,21 +130,21 @@ function readBody(
     if (digit >= 0) {
       if (checksGroups && point < 0 && at - lastSeparator > groupingSize) {
         if (inExponent) break;
-        return failAt(at);
+        return stopAt(at);
       }
       digits += digit;
       pendingSeparator = -1;
     } else if (!inExponent && char === decimal) {
-      if (isBadGroup()) return failInGroup(at);
+      if (isBadGroup()) return stopInGroup(at);
       if (point >= 0) break;
       if (style.parseIntegerOnly) {
-        if (!symbols.profile.switches.integerParseReadsPastFraction || digits === '') break;
+        if (!symbols.profile.switches.integerParseReadsPastFraction || at === start) break;
         integerEnd = at;
       }
       point = digits.length;
     } else if (!inExponent && char === grouping && groupingUsed) {
-      if (strict && at === start) return failAt(at);
-      if (strict && (point >= 0 || isBadGroup())) return failInGroup(at);
+      if (strict && at === start) return stopAt(at);
+      if (strict && (point >= 0 || isBadGroup())) return stopInGroup(at);
       if (point >= 0) break;
       lastSeparator = pendingSeparator = at;
     } else {
@@ -151,13 +155,12 @@ function readBody(
     }
   }
   if (exponent !== null) at = exponent[1];
-  if (point < 0 && isBadGroup()) return failInGroup(at - 1);
+  if (point < 0 && isBadGroup()) return stopInGroup(at - 1);
   if (digits === '') return null;
-  if (integerEnd !== undefined)
-    return { digits: digits.slice(0, point), point, end: at, integerEnd };
-  if (point < 0) point = digits.length;
   // A grouping separator with no digit after it is not part of the number.
   const end = pendingSeparator < 0 ? at : pendingSeparator;
+  if (integerEnd !== undefined) return { digits: digits.slice(0, point), point, end, integerEnd };
+  if (point < 0) point = digits.length;
   return { digits, point: shiftPoint(style, digits, point, exponent?.[0] ?? 0n), end };
 }
 
@@ -189,13 +192,14 @@ function valueOf(style: NumberStyle, body: Body, negative: boolean): Omit<Parsed
   const zeros = body.digits.search(/[^0]|$/);
   const { digits, point } = makeDigits(body.digits.slice(zeros), body.point - zeros);
   const sign = negative ? '-' : '';
-  if (digits === '' && multiplier === 0) return { value: NaN, isDouble: true };
+  if (multiplier === 0)
+    return { value: digits === '' ? NaN : negative ? -Infinity : Infinity, isDouble: true };
 
   const isWhole = digits.length <= point && point < 20;
   const whole = isWhole ? BigInt(sign + digits.padEnd(Math.max(point, 1), '0')) : null;
   const isMinusZero = negative && digits === '' && !parseIntegerOnly;
   const isLong = whole !== null && whole >= LONG_MIN && whole <= LONG_MAX && !isMinusZero;
-  if (isLong && multiplier !== 0 && whole % BigInt(multiplier) === 0n) {
+  if (isLong && whole % BigInt(multiplier) === 0n) {
     return { value: toInt64(whole / BigInt(multiplier)) };
   }
   const double = Number(`${sign}0.${digits}e${Math.max(-999, Math.min(999, point))}`) / multiplier;

@@ -3,6 +3,7 @@ import { IllegalArgumentException, NullPointerException } from '../exceptions';
 import { INT_MAX } from '../integers';
 import { checkLimit } from '../limits';
 import {
+  AFFIX_KEYS,
   affixPattern,
   makeAffix,
   type PatternLetters,
@@ -82,8 +83,9 @@ export function applyPattern(
       style,
       pattern === '' ? unlimitedDigits(symbols) : digitCounts(positive, pattern),
     );
-    style.positivePrefix = { ...base.positivePrefix, template: positive.affixes[0] };
-    style.positiveSuffix = { ...base.positiveSuffix, template: positive.affixes[1] };
+    AFFIX_KEYS.forEach(
+      (key, index) => (style[key] = { ...base[key], template: positive.affixes[index % 2] }),
+    );
     if (next < pattern.length) readSubpattern(pattern, next, letters, negative, false);
     else negative.affixes = positive.affixes;
   } catch (error) {
@@ -239,13 +241,17 @@ function digitCounts(positive: Subpattern, pattern: string): Partial<NumberStyle
   };
 }
 
-export function toPattern(style: NumberStyle, letters: PatternLetters = PLAIN_LETTERS): string {
-  const { positivePrefix, positiveSuffix, negativePrefix, negativeSuffix } = style;
+export function toPattern(style: NumberStyle, localized: boolean = false): string {
+  const { positivePrefix, positiveSuffix, negativePrefix, negativeSuffix, symbols } = style;
+  // Unlike a pattern that is read, one that is written has the signs with their direction marks.
+  const signs = {
+    minus: symbols.minusText,
+    percent: symbols.percentText,
+    perMill: symbols.perMillText,
+  };
+  const letters = localized ? { ...symbols, ...signs } : PLAIN_LETTERS;
   const [grouping, decimal] = separators(style);
-  const number = numberPattern(
-    style,
-    letters === PLAIN_LETTERS ? letters : { ...letters, grouping, decimal },
-  );
+  const number = numberPattern(style, localized ? { ...letters, grouping, decimal } : letters);
   const positive =
     affixPattern(positivePrefix, letters) + number + affixPattern(positiveSuffix, letters);
   const plainMinus =

@@ -76,7 +76,7 @@ function specifierOf([, indexText, flags, width, precision, time, letter]: strin
   const repeated = [...flags].find((flag, place) => flags.indexOf(flag) < place);
   if (repeated !== undefined) throw new DuplicateFormatFlagsException(repeated);
   return {
-    index: flags.includes('<') ? null : index,
+    index: flags.includes('<') || (!time && letter === '%') ? null : index,
     flags: [...FLAGS].filter((flag) => flags.includes(flag)).join(''),
     width: countOf(width, () => new IllegalFormatWidthException(INT_MIN)),
     precision: countOf(precision, () => new IllegalFormatPrecisionException(INT_MIN)),

@@ -137,4 +137,13 @@ export const messagesProbes = {
     calls: [call(construct('MessageFormat', '{0,date}', construct('Locale', 'zh')), 'toPattern')],
     onWhen: '{0,date,long}',
   },
+  /** A placeholder whose format fails for want of a locale stays in the message. */
+  nullLocaleKeepsPlaceholder: {
+    calls: [
+      assign('f', construct('MessageFormat', '', null)),
+      call('f', 'applyPattern', '{0,number}'),
+      call('f', 'getFormats'),
+    ],
+    onWhen: [null],
+  },
 } satisfies Record<string, Probe>;
