@@ -122,6 +122,29 @@ const cases: Record<string, Call[]> = {
     call('f', 'parse', 'ҫур.'),
     call('f', 'parse', 'ҫурла'),
   ]),
+  'a daylight name takes the next saving within thirty years': parses(
+    'y-MM-dd zzzz',
+    'en_US',
+    ...['0101-01-01', '1940-01-01', '1960-01-01', '1985-03-20', '1985-10-01'].map(
+      (day) => `${day} Lord Howe Daylight Time`,
+    ),
+  ),
+  'more digits than a double holds': [
+    call(
+      construct('icu.SimpleDateFormat', 'S', 'thai', uLocale('en')),
+      'parse',
+      '19678901234567890123',
+    ),
+  ],
+  'the region of rg is not put in capitals': [
+    'usca',
+    'USCA',
+    'US',
+    'us',
+    'U',
+    'uszzzz',
+    'GBzzzz',
+  ].flatMap((region) => best(`en_NZ_V4@rg=${region}`, 'j')),
   'offsets in odd forms': parses('z', 'en_US', 'UTC', 'GMT-x', '+5:30', '+24', 'GMT+130', 'PDT'),
   'an override for one field after one for all': [
     construct('icu.SimpleDateFormat', 'y', 'thai;y=roman', uLocale('en')),

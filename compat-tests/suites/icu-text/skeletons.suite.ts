@@ -126,6 +126,7 @@ export const suites: Suite[] = [
       const generator = random.weighted([
         [20, () => callStatic(GENERATOR, 'getInstance', locale)],
         [1, () => callStatic(GENERATOR, 'getInstance', call(locale, 'toLocale'))],
+        [0.5, () => callStatic(GENERATOR, 'getInstanceNoStdPat', locale)],
         [1, () => callStatic(GENERATOR, random.pick(['getEmptyInstance', 'getInstance']))],
       ]);
       return [assign('g', generator), ...random.repeat(2, 8, () => step(random)).flat()];

@@ -3,7 +3,8 @@ import { decimalDigit } from '../number/parse';
 
 /** Unicode's Pattern_White_Space, which has the directional marks and lacks the no-break space. */
 export function isPatternSpace(char: string | undefined): boolean {
-  return char !== undefined && '\t\n\v\f\r \x85\u200e\u200f\u2028\u2029'.includes(char);
+  if (char === undefined || (char > ' ' && char < '\x85')) return false;
+  return '\t\n\v\f\r \x85\u200e\u200f\u2028\u2029'.includes(char);
 }
 
 export function skipPatternSpace(text: string, start: number): number {
@@ -56,6 +57,8 @@ export function startsWithIgnoringCase(text: string, start: number, name: string
 
 function simpleFold(code: number): number {
   if (code < 0x80) return code >= 65 && code <= 90 ? code + 32 : code;
+  // Kana and ideographs have no case, and the 237 Japanese eras make this a hot path.
+  if (code >= 0x3000 && code < 0xa000) return code;
   const char = String.fromCodePoint(code);
   const upper = char.toUpperCase();
   return (upper.length === char.length ? upper : char).toLowerCase().codePointAt(0) as number;
@@ -63,6 +66,7 @@ function simpleFold(code: number): number {
 
 /** Unicode's full case folding, as far as names of zones need it. */
 export function foldCase(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text.toLowerCase();
   return Array.from(text, (char) => (char === 'ı' ? char : char.toUpperCase().toLowerCase())).join(
     '',
   );

@@ -1,11 +1,11 @@
 /** Numbering systems that go by rules and not by ten digits: Hebrew, Roman, Japanese 元 and so on. */
+import { BoundedCache } from '../bounded-cache';
 import { type Rule, type RuleBook, type RuleSet, type Slot, ruleBook } from './numeral-rules';
 import type { ParsedNumber } from './numerals';
 import { FORMAT_TABLES } from './tables';
 
 interface Reading {
   readonly value: number;
-  /** Characters read, always more than none. */
   readonly length: number;
 }
 
@@ -14,6 +14,8 @@ const LONGEST_NUMERAL = 48;
 
 /** For the rules that fall back on digits, by a decimal pattern such as `#,##0`. */
 export interface Decimals {
+  /** The letters that a decimal number may have, as in its exponent. */
+  readonly letters: string;
   format(value: number, pattern: string): string;
   parse(text: string, pattern: string): ParsedNumber | undefined;
 }
@@ -22,11 +24,14 @@ export class SpelledNumerals {
   readonly #book: RuleBook;
   readonly #set: RuleSet;
   readonly #decimals: Decimals;
+  readonly #letters: string;
+  readonly #readings = new BoundedCache(512, (text: string) => this.#read(text));
 
   constructor(system: string, decimals: Decimals) {
     const [book, set] = FORMAT_TABLES.spelledNumerals[system].split(' ');
     this.#book = ruleBook(book);
     this.#set = this.#book.get(set) as RuleSet;
+    this.#letters = [...new Set(FORMAT_TABLES.numeralRules[book] + decimals.letters)].join('');
     this.#decimals = decimals;
   }
 
@@ -35,16 +40,24 @@ export class SpelledNumerals {
     return this.#spell(this.#set, value);
   }
 
-  /** ICU tries every public rule set of the book, so Hebrew numerals also read Roman ones. */
+  /** Where nothing fits, ICU reads a zero of no length. */
   parse(text: string, start: number): ParsedNumber {
+    // A letter that no rule writes ends the numeral, and what comes before it recurs.
+    let end = start;
+    const limit = Math.min(text.length, start + LONGEST_NUMERAL);
+    while (end < limit && (!/\p{L}/u.test(text[end]) || this.#letters.includes(text[end]))) end++;
+    const { value, length } = this.#readings.get(text.slice(start, end));
+    return { value, end: start + length };
+  }
+
+  /** ICU tries every public rule set of the book, so Hebrew numerals also read Roman ones. */
+  #read(text: string): Reading {
     const reader = new NumeralReader(this.#book, this.#decimals);
-    const rest = text.slice(start, start + LONGEST_NUMERAL);
     let best: Reading | undefined;
     for (const set of [...this.#book.values()].reverse()) {
-      if (!set.name.startsWith('%%')) best = longer(best, reader.readSet(set, rest, Infinity, 0));
+      if (!set.name.startsWith('%%')) best = longer(best, reader.readSet(set, text, Infinity, 0));
     }
-    // Where nothing fits, ICU reads a zero of no length.
-    return { value: best?.value ?? 0, end: start + (best?.length ?? 0) };
+    return best ?? { value: 0, length: 0 };
   }
 
   #spell(set: RuleSet, value: number): string {

@@ -12,7 +12,7 @@ import { type NameParts, baseNameOf, nameOf, parseName, sortedByKey } from './na
 
 /** What `new ULocale(text)` is called. The text may be a language tag with extensions. */
 export function normalName(text: string): string {
-  let name = text;
+  let name: string;
   if (!text.includes('@') && /(^|[-_])[^-_][-_]/.test(text)) {
     name = nameOfTag(/^.[-_]/s.test(text) ? text : text.replaceAll('_', '-')) || text;
   } else if (lowerAscii(text) === 'root') name = '';
@@ -24,7 +24,9 @@ export function nameOfTag(tag: string): string {
   const { id } = parseLanguageTag(tag);
   const [, sorted = '', unsorted = ''] =
     /^((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})(?:_|$))*)(.*)$/i.exec(id.variant) ?? [];
-  const variants = [...sorted.split('_').sort(), unsorted].filter((part) => part !== '');
+  const variants = [...new Set(lowerAscii(sorted).split('_').sort()), unsorted].filter(
+    (part) => part !== '',
+  );
   return nameOfSubtags({ ...id, variant: variants.join('_') });
 }
 
@@ -93,7 +95,9 @@ export function tagOf(parts: NameParts): string {
   ];
   for (const [key, value] of id.extensions) {
     // A tag leaves the value out of a keyword that is switched on.
-    subtags.push(key, key === 'u' ? value.replace(/-(true|yes)(?=$|-..(-|$))/g, '') : value);
+    subtags.push(
+      key === 'u' ? `u-${value}`.replace(/-(true|yes)(?=$|-..(-|$))/g, '') : `${key}-${value}`,
+    );
   }
   if (illFormed.length > 0) subtags.push(id.extensions.has('x') ? '' : 'x', 'lvariant');
   return [...subtags, ...illFormed].filter((subtag) => subtag !== '').join('-');

@@ -382,9 +382,9 @@ export declare namespace DateFormat {
   /** Names a part of a formatted date. */
   type Field = DateFormatField;
   /** A way in which parsing may be lenient. */
-  type BooleanAttribute = import('./date-format-enums').BooleanAttribute;
+  type BooleanAttribute = (typeof DateFormat.BooleanAttribute)['prototype'];
   /** A way of counting hours. */
-  type HourCycle = import('./date-format-enums').HourCycle;
+  type HourCycle = (typeof DateFormat.HourCycle)['prototype'];
 }
 
 /** @internal */

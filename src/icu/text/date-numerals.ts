@@ -1,4 +1,5 @@
 /** The two kinds of `NumberFormat` that only date formats hand out. Both are for whole numbers. */
+import { BoundedCache } from '../../core/bounded-cache';
 import { UnsupportedOperationException, arrayIndexError } from '../../core/exceptions';
 import { type ParsedNumber, paddedDigits, readDigits } from '../../core/icu-format/numerals';
 import { type Decimals, SpelledNumerals } from '../../core/icu-format/spelled-numerals';
@@ -8,7 +9,7 @@ import type { StringBuffer } from '../../lang/string-buffer';
 import type { FieldPosition } from '../../text/field-position';
 import { checkBuffer, checkParseArguments } from '../../text/format-checks';
 import { ParsePosition } from '../../text/parse-position';
-import type { ULocale } from '../util/u-locale';
+import { ULocale } from '../util/u-locale';
 import { DecimalFormat, exactNumber } from './decimal-format';
 import { NumberFormat } from './number-format';
 
@@ -105,6 +106,11 @@ export class DateDigits extends WholeNumberFormat {
   }
 }
 
+const spelledNumerals = /* @__PURE__ */ new BoundedCache(32, (key: string) => {
+  const split = key.indexOf(' ');
+  return new SpelledNumerals(key.slice(0, split), decimalsOf(new ULocale(key.slice(split + 1))));
+});
+
 /** Numerals that go by rules, such as Hebrew or Roman ones. @internal */
 export class SpelledNumbers extends WholeNumberFormat {
   static override readonly javaName: string = 'com.ibm.icu.text.RuleBasedNumberFormat';
@@ -116,7 +122,7 @@ export class SpelledNumbers extends WholeNumberFormat {
   constructor(system: string, locale: ULocale) {
     super();
     this.identity = `${system} ${locale.getName()}`;
-    this.numerals = new SpelledNumerals(system, decimalsOf(locale));
+    this.numerals = spelledNumerals.get(this.identity);
   }
 
   write(value: Int64): string {
@@ -138,7 +144,10 @@ function decimalsOf(locale: ULocale): Decimals {
     if (!formats.has(pattern)) formats.set(pattern, new DecimalFormat(pattern, locale));
     return formats.get(pattern) as DecimalFormat;
   };
+  const { exponent, nan } = formatFor('0').symbols;
+  const letters = exponent + nan;
   return {
+    letters: letters + letters.toLowerCase() + letters.toUpperCase(),
     format: (value, pattern) => formatFor(pattern).format(value),
     parse: (text, pattern) => readWith(formatFor(pattern), text, 0),
   };

@@ -29,6 +29,7 @@ import {
   emptyState,
   generatorState,
 } from './engine/pattern-source';
+import { unsupported } from './engine/format-state';
 import { stylePattern } from './engine/styles';
 
 /** What `addPattern` found: `DateTimePatternGenerator.PatternInfo`. */
@@ -134,6 +135,28 @@ export class DateTimePatternGenerator {
   /** A generator with no patterns but those of single fields. */
   static getEmptyInstance(): DateTimePatternGenerator {
     return new DateTimePatternGenerator(emptyState());
+  }
+
+  /** @deprecated Internal to ICU. Use {@link DateTimePatternGenerator.getInstance}. */
+  static getInstanceNoStdPat(locale: ULocale): DateTimePatternGenerator {
+    return new DateTimePatternGenerator(
+      generatorState(toULocale(locale, `${NAME}.getInstanceNoStdPat`), []),
+    );
+  }
+
+  /** @deprecated Internal to ICU, and not supported. Use `getInstance(locale).freeze()`. */
+  static getFrozenInstance(_locale: ULocale): never {
+    throw unsupported(`${NAME}.getFrozenInstance`);
+  }
+
+  /** @deprecated Internal to ICU, and not supported. Use the field constants. */
+  static getAppendFormatNumber(_name: string): never {
+    throw unsupported(`${NAME}.getAppendFormatNumber`);
+  }
+
+  /** @deprecated Internal to ICU, and not supported. Use `getSkeleton`. */
+  getFields(_pattern: string): never {
+    throw unsupported(`${NAME}.getFields`);
   }
 
   /** Whether a skeleton is one letter, however often repeated. */
@@ -389,7 +412,7 @@ export declare namespace DateTimePatternGenerator {
   /** What `addPattern` found. */
   type PatternInfo = InstanceType<typeof DateTimePatternGenerator.PatternInfo>;
   /** How long a field's name is. */
-  type DisplayWidth = import('./date-format-enums').DisplayWidth;
+  type DisplayWidth = (typeof DateTimePatternGenerator.DisplayWidth)['prototype'];
 }
 
 function nullOrString(value: unknown, method: string): string {

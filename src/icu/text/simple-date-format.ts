@@ -41,6 +41,7 @@ import {
   SETTINGS,
   present,
   tokensOf,
+  unsupported,
 } from './engine/format-state';
 import {
   applyOverride,
@@ -571,6 +572,11 @@ export class SimpleDateFormat extends DateFormat {
       method,
       'format',
     ).settings;
+  }
+
+  /** @deprecated Internal to ICU, and not supported. Format the two dates apart. */
+  intervalFormatByAlgorithm(..._args: unknown[]): never {
+    throw unsupported('SimpleDateFormat.intervalFormatByAlgorithm');
   }
 
   /** A copy with a calendar, a number format and names of its own. */

@@ -387,9 +387,9 @@ export declare namespace TimeZoneFormat {
   /** Which offsets a pattern is for. */
   type GMTOffsetPatternType = OffsetPatternType;
   /** What a zone's text says about daylight saving. */
-  type TimeType = import('./time-zone-enums').TimeType;
+  type TimeType = (typeof TimeZoneFormat.TimeType)['prototype'];
   /** What else parsing accepts. */
-  type ParseOption = import('./time-zone-enums').ParseOption;
+  type ParseOption = (typeof TimeZoneFormat.ParseOption)['prototype'];
 }
 
 function styleFor(style: TimeZoneStyle): ZoneStyle {

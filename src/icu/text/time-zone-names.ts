@@ -1,9 +1,9 @@
-import { UnsupportedOperationException } from '../../core/exceptions';
 import { metazoneAt, metazonesOf, referenceZone } from '../../core/icu-format/metazones';
 import { FORMAT_TABLES } from '../../core/icu-format/tables';
 import { checkInstance, checkLong, checkString } from '../../lang/checks';
 import type { Locale } from '../../util/locale';
 import { type ULocale, toULocale } from '../util/u-locale';
+import { unsupported } from './engine/format-state';
 import { zoneNamesOf } from './engine/zone-names';
 import { NameType } from './time-zone-enums';
 
@@ -17,7 +17,7 @@ export class TimeZoneNames {
 
   /** @internal */
   constructor(locale: ULocale) {
-    if (new.target !== TimeZoneNames) throw unsupported('subclasses');
+    if (new.target !== TimeZoneNames) throw unsupported('TimeZoneNames as a superclass');
     this.locale = locale;
   }
 
@@ -28,7 +28,7 @@ export class TimeZoneNames {
 
   /** Not supported: the zone database's own abbreviations are not shipped. */
   static getTZDBInstance(_locale: ULocale): never {
-    throw unsupported('getTZDBInstance');
+    throw unsupported('TimeZoneNames.getTZDBInstance');
   }
 
   /** Every metazone, or those that a zone has ever belonged to. */
@@ -82,18 +82,24 @@ export class TimeZoneNames {
 
   /** Not supported. Use `TimeZoneFormat.parse`. */
   find(_text: string, _start: number, _types: ReadonlySet<NameType>): never {
-    throw unsupported('find');
+    throw unsupported('TimeZoneNames.find');
+  }
+
+  /** @deprecated Internal to ICU, and not supported. Use `getDisplayName`. */
+  getDisplayNames(..._args: unknown[]): never {
+    throw unsupported('TimeZoneNames.getDisplayNames');
+  }
+
+  /** @deprecated Internal to ICU. Names are loaded when first used, so just leave the call out. */
+  loadAllDisplayNames(): void {
+    zoneNamesOf(this.locale);
   }
 }
 
 /** The types nested in {@link TimeZoneNames}. */
 export declare namespace TimeZoneNames {
   /** One of a zone's names. */
-  type NameType = import('./time-zone-enums').NameType;
-}
-
-function unsupported(what: string): UnsupportedOperationException {
-  return new UnsupportedOperationException(`jvm-dates' TimeZoneNames does not support ${what}`);
+  type NameType = (typeof TimeZoneNames.NameType)['prototype'];
 }
 
 /** To ICU, null is just an ID that has no names. */

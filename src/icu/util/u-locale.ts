@@ -607,9 +607,9 @@ export declare namespace ULocale {
   /** What a default locale is for. */
   type Category = ULocaleCategory;
   /** Which locales to list. */
-  type AvailableType = import('./u-locale-enums').AvailableType;
+  type AvailableType = (typeof ULocale.AvailableType)['prototype'];
   /** What `minimizeSubtags` keeps. */
-  type Minimize = import('./u-locale-enums').Minimize;
+  type Minimize = (typeof ULocale.Minimize)['prototype'];
   /** Which locale a `getLocale` call asks for. */
   type Type = ULocaleType;
   /** Makes a locale part by part. */

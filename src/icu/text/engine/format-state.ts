@@ -1,5 +1,5 @@
 /** What a date format holds, open to the modules that print and parse for it. */
-import { NullPointerException } from '../../../core/exceptions';
+import { NullPointerException, UnsupportedOperationException } from '../../../core/exceptions';
 import type { Pattern, Token } from '../../../core/icu-format/pattern';
 import type { Int64 } from '../../../core/integers';
 import type { Calendar } from '../../util/calendar';
@@ -56,6 +56,10 @@ export interface Job {
   readonly names: SymbolTable;
   readonly numberFormat: NumberFormat;
   readonly calendar: Calendar;
+}
+
+export function unsupported(member: string): UnsupportedOperationException {
+  return new UnsupportedOperationException(`jvm-dates does not support ICU's ${member}`);
 }
 
 /** Java finds a null only when it comes to use it. */

@@ -1,4 +1,5 @@
 /** How a date format chooses its number formats, and writes and reads numbers with them. */
+import { digitAt } from '../../../core/icu-format/characters';
 import { type ParsedNumber, paddedDigits } from '../../../core/icu-format/numerals';
 import { INT_MAX, INT_MIN, type Int64, longToInt } from '../../../core/integers';
 import { checkInstance } from '../../../lang/checks';
@@ -95,8 +96,10 @@ export function numberFormatOf({ state, numberFormat }: Job, letter: string): Nu
 
 /** Leaves the digit counts set in `format`, as ICU does, where `equals` can see them. */
 export function writeWith(format: NumberFormat, value: Int64, least: number, most: number): string {
-  format.setMinimumIntegerDigits(least);
-  format.setMaximumIntegerDigits(most);
+  if (format.getMinimumIntegerDigits() !== least || format.getMaximumIntegerDigits() !== most) {
+    format.setMinimumIntegerDigits(least);
+    format.setMaximumIntegerDigits(most);
+  }
   return format instanceof WholeNumberFormat ? format.write(value) : format.format(value);
 }
 
@@ -131,8 +134,20 @@ export function readNumber(
   if (width !== undefined && end - start > width) {
     return { value: saturatedInt(Number(value) / 10 ** (end - start - width)), end: start + width };
   }
-  const finite = typeof value === 'bigint' || Number.isFinite(value);
-  return { value: finite ? longToInt(value) : saturatedInt(value), end };
+  if (typeof value === 'bigint' || Math.abs(value) < 2 ** 53)
+    return { value: longToInt(value), end };
+  if (format instanceof DecimalFormat)
+    return { value: lowBits(text.slice(start, end), value, format), end };
+  return { value: Math.abs(value) < 2 ** 63 ? value | 0 : saturatedInt(value), end };
+}
+
+/** ICU's decimal numbers are exact at any size, so the digits count and not the rounded `value`. */
+function lowBits(text: string, value: number, { symbols }: DecimalFormat): number {
+  const digits = Array.from(text, (char) => digitAt(char, 0, symbols.digits)?.value ?? '').join('');
+  if (Number(digits) !== Math.abs(value))
+    return Number.isFinite(value) ? value | 0 : saturatedInt(value);
+  // Ten to the 32nd is a multiple of two to the 32nd, so earlier digits do not reach an int.
+  return longToInt(BigInt(digits.slice(-32)) * (value < 0 ? -1n : 1n));
 }
 
 /** Java's `(int)` of a double. */

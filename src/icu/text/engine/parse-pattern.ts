@@ -4,11 +4,10 @@ import * as F from '../../../core/icu-calendar/fields';
 import { skipAnySpace, skipPatternSpace } from '../../../core/icu-format/characters';
 import { dayPeriodsOf, middleOfPeriod } from '../../../core/icu-format/day-periods';
 import type { Token } from '../../../core/icu-format/pattern';
-import { type Int64, subtractLong, toInt64 } from '../../../core/integers';
-import { HOUR_MILLIS } from '../../../core/millis';
+import { toInt64 } from '../../../core/integers';
+import { DAY_MILLIS, HOUR_MILLIS } from '../../../core/millis';
 import { BasicTimeZone } from '../../util/basic-time-zone';
 import type { Calendar } from '../../util/calendar';
-import type { TimeZone } from '../../util/time-zone';
 import { ALLOW_WHITESPACE, PARTIAL_LITERAL, tokensOf } from './format-state';
 import { NO_ERA, type Reading, parseField } from './parse-field';
 import { GENERIC, STANDARD } from './zone-names';
@@ -162,22 +161,25 @@ function pinOffsets(calendar: Calendar, standard: boolean): void {
   else zone.getOffsetFromLocal(wallTime, DAYLIGHT_FORMER, DAYLIGHT_LATTER, offsets);
   const [raw, saving] = offsets;
   calendar.set(F.ZONE_OFFSET, raw);
-  calendar.set(
-    F.DST_OFFSET,
-    standard ? 0 : saving || nearestSaving(zone, subtractLong(wallTime, -raw)),
-  );
+  calendar.set(F.DST_OFFSET, standard ? 0 : saving || nearbySaving(zone, Number(wallTime) + raw));
 }
 
-/** The daylight saving that a zone used closest to an instant. */
-function nearestSaving(zone: BasicTimeZone, time: Int64): number {
-  let before = zone.getPreviousTransition(time, true);
-  while (before?.getFrom().getDSTSavings() === 0)
-    before = zone.getPreviousTransition(before.getTime(), false);
-  let after = zone.getNextTransition(time, false);
-  while (after?.getTo().getDSTSavings() === 0)
-    after = zone.getNextTransition(after.getTime(), false);
-  const afterIsNearer =
-    after && (!before || Number(time) - before.getTime() + 1 > after.getTime() - Number(time));
-  const rule = afterIsNearer ? after?.getTo() : before?.getFrom();
-  return rule?.getDSTSavings() ?? ((zone as TimeZone).getDSTSavings() || HOUR_MILLIS);
+/** How far from a date ICU looks for a daylight saving to apply to it. */
+const SEARCH_MILLIS = 30 * 365 * DAY_MILLIS;
+
+/** The next daylight saving that a zone has after an instant; failing that, the last before it. */
+function nearbySaving(zone: BasicTimeZone, time: number): number {
+  for (let at = time; at < time + SEARCH_MILLIS;) {
+    const next = zone.getNextTransition(at, false);
+    if (next === null) break;
+    if (next.getTo().getDSTSavings() !== 0) return next.getTo().getDSTSavings();
+    at = next.getTime();
+  }
+  for (let at = time; at > time - SEARCH_MILLIS;) {
+    const last = zone.getPreviousTransition(at, true);
+    if (last === null) break;
+    if (last.getFrom().getDSTSavings() !== 0) return last.getFrom().getDSTSavings();
+    at = last.getTime() - 1;
+  }
+  return zone.getDSTSavings() || HOUR_MILLIS;
 }

@@ -29,27 +29,34 @@ interface Meaning {
 
 type Match = Meaning & { readonly end: number };
 
+interface Branch {
+  readonly next: Map<string, Branch>;
+  meaning?: Meaning;
+}
+
 /** Finds the longest name at a place in a text, whatever its case. Of two alike, the first counts. */
 class NameIndex {
-  readonly #meanings = new Map<string, Meaning>();
-  #longest = 0;
+  readonly #root: Branch = { next: new Map() };
 
   add(name: string | undefined, id: string | undefined, season: number = GENERIC): void {
     if (name === undefined || id === undefined) return;
-    const folded = foldCase(name);
-    if (!this.#meanings.has(folded)) this.#meanings.set(folded, { id, season });
-    this.#longest = Math.max(this.#longest, folded.length);
+    let branch = this.#root;
+    for (const unit of foldCase(name).split('')) {
+      if (!branch.next.has(unit)) branch.next.set(unit, { next: new Map() });
+      branch = branch.next.get(unit) as Branch;
+    }
+    branch.meaning ??= { id, season };
   }
 
   find(text: string, start: number): Match | undefined {
     let match: Match | undefined;
-    let folded = '';
-    let end = start;
-    for (const char of text.slice(start, start + this.#longest)) {
-      folded += foldCase(char);
+    let branch: Branch | undefined = this.#root;
+    for (let end = start; branch && end >= 0 && end < text.length;) {
+      const char = String.fromCodePoint(text.codePointAt(end) as number);
+      const folded = char < '\x7f' ? char.toLowerCase() : foldCase(char);
+      for (let i = 0; i < folded.length; i++) branch = branch?.next.get(folded[i]);
       end += char.length;
-      const meaning = this.#meanings.get(folded);
-      if (meaning) match = { ...meaning, end };
+      if (branch?.meaning) match = { id: branch.meaning.id, season: branch.meaning.season, end };
     }
     return match;
   }

@@ -86,7 +86,7 @@ function hourHabits(locale: ULocale): Pick<PatternSource, 'hourLetter' | 'flexib
     locale.getLanguage() && locale.getCountry() ? locale : ULocale.addLikelySubtags(locale);
   // ICU does not put the keyword's region in capitals, so the usual `rg=uszzzz` finds nothing.
   const override = locale.getKeywordValue('rg');
-  const region = override?.length === 6 ? override.slice(0, 2) : known.getCountry() || '001';
+  const region = override?.slice(0, 2) ?? (known.getCountry() || '001');
   const { hourFormats } = FORMAT_TABLES;
   const habits =
     entryOf(hourFormats, `${known.getLanguage() || 'und'}_${region}`) ??

@@ -108,7 +108,7 @@ const regions = /* @__PURE__ */ new BoundedCache(256, (name: string) => {
   return locale.getCountry() || ULocale.addLikelySubtags(locale).getCountry() || WORLD;
 });
 
-const cache = /* @__PURE__ */ new BoundedCache(32, (key: string) => {
+const cache = /* @__PURE__ */ new BoundedCache(16, (key: string) => {
   const split = key.indexOf(' ');
   return new ZoneNames(key.slice(0, split), key.slice(split + 1));
 });
