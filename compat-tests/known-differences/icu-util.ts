@@ -28,4 +28,17 @@ export const knownDifferences: KnownDifference[] = [
       fieldOf(actual, 'throws') === undefined &&
       /"gmt[+-]([^"]*:)? *-/i.test(JSON.stringify(calls)),
   },
+  {
+    cause: 'ICU zone IDs with punctuation in their numbers',
+    explanation:
+      "ICU reads the digits of an ID such as `GMT+5,30` with the default locale's number format, so the separators, signs and exponents that it accepts depend on that locale. Here they are always those of English.",
+    matches: ({ reference, calls }) => {
+      const text = JSON.stringify(calls);
+      return (
+        reference === 'icu' &&
+        /"class":"(icu\.U)?Locale","call":"setDefault"/.test(text) &&
+        /"gmt[+-][^"]*[ ,.'+e-][^"]*"/i.test(text)
+      );
+    },
+  },
 ];

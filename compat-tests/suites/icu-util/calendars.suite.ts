@@ -204,7 +204,7 @@ const locales: RandomSuite = {
 
 // The weights make Japanese a third of all sequences for ICU.
 export const suites: Suite[] = [
-  calendarSuite('japanese', 7, /japanese/),
+  calendarSuite('japanese', 8.5, /japanese/),
   calendarSuite('gregorian', 1.6, /gregorian|iso8601|buddhist|roc/),
   calendarSuite('hebrew', 0.8, /hebrew/),
   calendarSuite('islamic', 1.2, /islamic/),

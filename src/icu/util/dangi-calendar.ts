@@ -1,5 +1,6 @@
 import DANGI_YEARS from '../../../data/icu/dangi.json';
 import { Lunisolar } from '../../core/icu-calendar/lunisolar';
+import { hooks } from '../../pitfalls/hooks';
 import type { DateLike } from '../../util/date';
 import { type Overloads, initialize, zoneAndLocale } from './calendar-arguments';
 import { ChineseCalendar } from './chinese-calendar';
@@ -20,12 +21,17 @@ export class DangiCalendar extends ChineseCalendar {
   /** @internal */
   static override readonly javaName: string = 'com.ibm.icu.util.DangiCalendar';
 
-  /** Set to an instant, or to now. */
+  /**
+   * Set to an instant, or to now.
+   * @deprecated Internal to ICU. Use `Calendar.getInstance` with `calendar=dangi`.
+   */
   constructor(date?: DateLike);
+  /** @deprecated Internal to ICU. Use `Calendar.getInstance` with `calendar=dangi`. */
   constructor(zone: TimeZone, locale: ULocale);
   constructor(...args: unknown[]) {
     super(...zoneAndLocale(OVERLOADS, args));
     initialize(this, OVERLOADS, args);
+    hooks.watcher?.constructed(this, args);
   }
 
   /** @internal */

@@ -1,11 +1,15 @@
 /** `com.ibm.icu.util`. Loading this supplies the subclasses that the base classes' factories make. */
+import { makeWatchable } from '../../pitfalls/hooks';
 import { BUNDLED_CALENDARS } from './bundled-calendars';
 import { useCalendars } from './calendar-registry';
-import { zoneFactory } from './time-zone';
+import { TimeZone, zoneFactory } from './time-zone';
+import { TimeZoneTransition } from './time-zone-transition';
+import { ULocale } from './u-locale';
 import { builtInZones } from './zone-factory';
 
 zoneFactory.supply(builtInZones);
 useCalendars(...BUNDLED_CALENDARS);
+makeWatchable(...BUNDLED_CALENDARS, TimeZone, TimeZoneTransition, ULocale);
 
 export { Calendar } from './calendar';
 export { type CalendarClass, useCalendars } from './calendar-registry';

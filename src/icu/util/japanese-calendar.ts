@@ -41,6 +41,8 @@ const startDay = (era: number): number => eraStart(era) % 100;
 /**
  * The Gregorian calendar with years counted in the 237 imperial eras, from Taika (0) in 645 to Reiwa
  * (236). Even when strict, it takes a year past an era's end: Heisei 32 is Reiwa 2.
+ *
+ * Pitfall: `icu-era-literal`.
  */
 export class JapaneseCalendar extends GregorianCalendar {
   /** @internal */

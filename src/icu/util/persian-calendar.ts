@@ -9,6 +9,7 @@ import {
 } from '../../core/icu-calendar/persian';
 import { carriedYear } from '../../core/icu-calendar/solar-months';
 import { floorMod } from '../../core/integers';
+import { hooks } from '../../pitfalls/hooks';
 import type { DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
 import { Calendar } from './calendar';
@@ -35,14 +36,26 @@ export class PersianCalendar extends Calendar {
   /** @internal */
   static override readonly javaName: string = 'com.ibm.icu.util.PersianCalendar';
 
-  /** Set to now, in the default zone and locale unless they are given. */
+  /**
+   * Set to now, in the default zone and locale unless they are given.
+   * @deprecated Internal to ICU. Use `Calendar.getInstance` with `calendar=persian`.
+   */
   constructor(zone?: TimeZone);
+  /** @deprecated Internal to ICU. Use `Calendar.getInstance` with `calendar=persian`. */
   constructor(locale: Locale | ULocale);
+  /** @deprecated Internal to ICU. Use `Calendar.getInstance` with `calendar=persian`. */
   constructor(zone: TimeZone, locale: Locale | ULocale);
-  /** Set to an instant. */
+  /**
+   * Set to an instant.
+   * @deprecated Internal to ICU. Use `Calendar.getInstance` with `calendar=persian`.
+   */
   constructor(date: DateLike);
-  /** Set to a date of this calendar, and perhaps a time. */
+  /**
+   * Set to a date of this calendar, and perhaps a time.
+   * @deprecated Internal to ICU. Use `Calendar.getInstance` with `calendar=persian`.
+   */
   constructor(year: number, month: number, date: number);
+  /** @deprecated Internal to ICU. Use `Calendar.getInstance` with `calendar=persian`. */
   constructor(
     year: number,
     month: number,
@@ -54,6 +67,7 @@ export class PersianCalendar extends Calendar {
   constructor(...args: unknown[]) {
     super(...zoneAndLocale(OVERLOADS, args));
     initialize(this, OVERLOADS, args);
+    hooks.watcher?.constructed(this, args);
   }
 
   /** `persian`. */
