@@ -1,6 +1,6 @@
 import type { Answer } from '../../src/core/call-script';
 import { fieldOf, sameAnswer } from '../../src/golden/script/answers';
-import type { KnownDifference } from '../harness/suite';
+import type { Difference, KnownDifference } from '../harness/suite';
 
 /** Refusals of a type that JavaScript cannot tell from one that the conversion takes. */
 const INDISTINCT = /^[efga] != java\.lang\.(Integer|Long)$| != java\.lang\.Character$/;
@@ -14,6 +14,14 @@ function withoutBigDecimals(answer: Answer): Answer {
     if (Object.is(value, -0)) return { double: '-0' };
     return Number.isSafeInteger(value) ? value : { double: String(value) };
   });
+}
+
+/** The latest parse call up to the difference, as JSON, if the difference is its result or position. */
+function icuParseCall({ reference, calls, index }: Difference): string {
+  const parse = calls
+    .slice(Math.max(index - 1, 0), index + 1)
+    .findLast((call) => 'call' in call && call.call.startsWith('parse'));
+  return reference === 'icu' && parse !== undefined ? JSON.stringify(parse) : '';
 }
 
 export const knownDifferences: KnownDifference[] = [
@@ -88,5 +96,21 @@ export const knownDifferences: KnownDifference[] = [
     matches: ({ expected, actual }) =>
       fieldOf(expected, 'throws') === 'java.lang.OutOfMemoryError' &&
       /formatWidth limit/.test(String(fieldOf(actual, 'message'))),
+  },
+  {
+    cause: "ICU's parsing of a choice that has quotes",
+    explanation:
+      "ICU's `MessageFormat.parse` compares every part of a choice's text between apostrophes at one position, so it seldom finds such a choice. The library compares the text that the choice prints.",
+    matches: (difference) =>
+      icuParseCall(difference) !== '' &&
+      /choice,[^"]*'/.test(JSON.stringify(difference.calls.slice(0, difference.index))),
+  },
+  {
+    cause: "ICU's parsing of misplaced separators",
+    explanation:
+      "In text that starts with a separator and has another, or has two in a row, such as `0,.5`, ICU's lenient `DecimalFormat` may stop at another place than the library.",
+    matches: (difference) =>
+      JSON.stringify(difference.calls[0]).match(/icu\.(Decimal|Number)Format/) !== null &&
+      /"args":\["([^"]*[,.\s]{2}|[^"\d]*[,.\s][^"]*[,.\s])/.test(icuParseCall(difference)),
   },
 ];

@@ -13,7 +13,7 @@ import {
 } from '../profile/number-data';
 import { currentProfile } from '../profile/profile';
 import { Currency } from '../util/currency';
-import { checkLocale, formatLocale, Locale, localeOf } from '../util/locale';
+import { checkLocale, displayLocale, formatLocale, Locale, localeOf } from '../util/locale';
 
 /** The characters and texts with which a `DecimalFormat` writes numbers. */
 export class DecimalFormatSymbols {
@@ -190,17 +190,17 @@ export class DecimalFormatSymbols {
     return currencyOf(this.symbols).internationalSymbol as string;
   }
 
-  /** An ISO 4217 code sets the currency and its symbol too. */
+  /** An ISO 4217 code sets the currency too, and its symbol as the display locale writes it. */
   setInternationalCurrencySymbol(value: string): void {
     const internationalSymbol = this.#checkText(value, 'setInternationalCurrencySymbol');
-    const [profile, locale] = [profileOf(this.symbols), this.symbols.locale];
+    const profile = profileOf(this.symbols);
     const current = currencyOf(this.symbols);
     const code = profile.switches.unknownCurrencyCodeIsIgnored ? current.code : null;
     this.#change({
       currency:
         currencyDigits(profile, internationalSymbol ?? '') === null
           ? { ...current, internationalSymbol, code }
-          : currencyNames(profile, locale, value),
+          : currencyNames(profile, displayLocale().id, value),
     });
   }
 

@@ -19,13 +19,12 @@ export interface JavaStringConstructor extends StringConstructor {
 export const JavaString: JavaStringConstructor = /* @__PURE__ */ makeJavaString();
 
 function makeJavaString(): JavaStringConstructor {
-  function JavaString(...args: unknown[]): unknown {
-    return new.target
-      ? Reflect.construct(String, args, new.target)
-      : String(...(args as [unknown]));
-  }
-  JavaString.prototype = String.prototype;
-  return Object.assign(Object.setPrototypeOf(JavaString, String), { format, valueOf });
+  // A copy and no subclass: V8 would take `String.prototype` off its fast path for the whole program.
+  const copy = Object.defineProperties(
+    String.bind(undefined),
+    Object.getOwnPropertyDescriptors(String),
+  );
+  return Object.assign(copy, { format, valueOf }) as JavaStringConstructor;
 }
 
 function format(first: unknown, ...rest: unknown[]): string {

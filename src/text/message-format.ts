@@ -39,7 +39,11 @@ import { ParsePosition } from './parse-position';
 
 const UNUSED: Slot = { offset: 0, argument: 0, format: null };
 
-/** Builds text from a pattern with numbered placeholders: `{0} files on {1,date,long}`. */
+/**
+ * Builds text from a pattern with numbered placeholders: `{0} files on {1,date,long}`.
+ *
+ * Pitfall: `message-apostrophe`.
+ */
 export class MessageFormat extends Format {
   /** @internal */
   static override readonly javaName: string = 'java.text.MessageFormat';

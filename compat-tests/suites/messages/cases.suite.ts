@@ -103,7 +103,28 @@ export const suites: Suite[] = [
         assign('th', construct('Locale', 'th', 'TH')),
         callStatic('String', 'format', ref('th'), '%tF', epoch),
       ],
+      'a currency code takes its symbol from the display locale': [
+        assign('s', construct('DecimalFormatSymbols', construct('Locale', 'ja', 'JP'))),
+        call('s', 'setInternationalCurrencySymbol', 'JPY'),
+        call('s', 'getCurrencySymbol'),
+      ],
+      'the least long has the digit limits of a long': [
+        assign('f', construct('DecimalFormat', '0')),
+        call('f', 'setMinimumIntegerDigits', 310),
+        call('f', 'format', long(-(2n ** 63n))),
+      ],
       'a t that no conversion follows': [format('%t.'), format('%5t.'), format('%5t')],
+    },
+  },
+  {
+    name: 'messages/strict-cases',
+    references: ['jdk25'],
+    cases: {
+      'a suffix that starts with the grouping separator': [
+        assign('f', callStatic('NumberFormat', 'getPercentInstance', construct('Locale', 'sk'))),
+        call('f', 'setStrict', true),
+        call('f', 'parse', '5\u00a0%'),
+      ],
     },
   },
   {

@@ -54,7 +54,10 @@ export function shownNumber(
     style.maxInteger < 0 ? Infinity : style.maxInteger,
   );
   // Cutting off the high digits also uncovers zeros, which go too.
-  const fewestWhole = Math.max(style.minInteger, fewest > 0 && digits.digits === '' ? 1 : 0);
+  const fewestWhole = Math.max(
+    style.minInteger,
+    style.minSignificant > 0 && digits.digits === '' ? 1 : 0,
+  );
   const integer = digitRun(digits, digits.point - width, width)
     .replace(/^0+/, '')
     .padStart(fewestWhole, '0');

@@ -1,5 +1,5 @@
 /** Prints numbers as `DecimalFormat` does. */
-import { type Int64, LONG_MAX } from '../integers';
+import { type Int64, LONG_MAX, LONG_MIN } from '../integers';
 import { checkLimit } from '../limits';
 import { AFFIX_KEYS, affixParts, present } from './affix';
 import { digitRun, type Digits, integerDigits, localizeDigits, roundDigits, ZERO } from './digits';
@@ -46,7 +46,7 @@ class Output {
 /** Prints a long, or as a `BigInteger` an integer beyond that range. */
 export function formatLong(style: NumberStyle, value: Int64, spans?: NumberSpan[]): string {
   const product = style.multiplier === 1 ? value : BigInt(value) * BigInt(style.multiplier);
-  const bounded = product > LONG_MAX || product < -LONG_MAX ? style : withinDoubleDigits(style);
+  const bounded = value > LONG_MAX || value < LONG_MIN ? style : withinDoubleDigits(style);
   let digits = integerDigits(product);
   const significant = bounded.maxInteger + bounded.maxFraction;
   if (style.exponentDigits !== null && significant > 0) {

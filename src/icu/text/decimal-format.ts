@@ -226,9 +226,7 @@ export function localeNumberFormat(locale: ULocale, style: number): DecimalForma
     format.setMaximumFractionDigits(0);
     format.setParseIntegerOnly(true);
   }
-  const forMoney =
-    isMonetary(format.settings) &&
-    (format.symbols.currencyCode !== 'XXX' || style === NumberFormat.STANDARDCURRENCYSTYLE);
+  const forMoney = isMonetary(format.settings) && format.symbols.currencyCode !== 'XXX';
   format.settings = { ...format.settings, forMoney };
   format.validLocale = format.actualLocale = new ULocale(bundleOf(locale));
   return format;
