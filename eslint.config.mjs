@@ -11,6 +11,7 @@ const LAYERS = [
   ['util'],
   ['text'],
   ['sql', 'icu', 'time'],
+  ['diagnostics'],
   ['golden'],
   ['eslint'],
   ['cli'],

@@ -1,3 +1,4 @@
+import { unreported } from '../diagnostics/listeners';
 import { withClockAt } from '../lang/clock';
 import { type Profile, withProfile } from '../profile/profile';
 import { Locale } from '../util/locale';
@@ -6,8 +7,15 @@ import { allClasses } from './script/classes';
 import { runCalls } from './script/interpreter';
 import { defaultsPrelude } from './script/prelude';
 
-/** Runs `action` as the referee runs a case, then gives the caller's process its own defaults back. */
+/**
+ * Runs `action` as the referee runs a case, then gives the caller's process its own defaults back.
+ * Cases meet pitfalls on purpose, so the caller's listeners hear of none.
+ */
 export function inSandbox<T>(profile: Profile, now: number | undefined, action: () => T): T {
+  return unreported(() => withOwnDefaults(profile, now, action));
+}
+
+function withOwnDefaults<T>(profile: Profile, now: number | undefined, action: () => T): T {
   const restore = saveDefaults();
   try {
     return withProfile(profile, () =>

@@ -51,8 +51,25 @@ export const DEPRECATIONS: ReadonlyMap<string, string> = new Map([
   ...icuInternal('ULocale', 'getRegionForSupplementalData getDisplayScriptInContext'),
   ...icuInternal(
     'DateFormatSymbols',
-    'getTimeSeparatorString setTimeSeparatorString getLeapMonthPattern setLeapMonthPattern',
+    'getTimeSeparatorString setTimeSeparatorString getLeapMonthPattern setLeapMonthPattern ' +
+      'getDateFormatBundle NUMERIC DT_CONTEXT_COUNT DT_WIDTH_COUNT',
   ),
+  ...icuInternal('ULocale.Minimize', 'FAVOR_SCRIPT FAVOR_REGION'),
+  ...icuInternal(
+    'DateFormat',
+    'TIME_SEPARATOR FIELD_COUNT DATE_SKELETONS TIME_SKELETONS ZONE_SKELETONS ' +
+      'JP_ERA_2019_ROOT JP_ERA_2019_JA JP_ERA_2019_NARROW',
+  ),
+  ...icuInternal('DateFormat.Field', 'RELATED_YEAR TIME_SEPARATOR'),
+  ...icuInternal(
+    'DateTimePatternGenerator',
+    'addPatternWithSkeleton getDefaultHourFormatChar setDefaultHourFormatChar getRedundants ' +
+      'getSkeletonAllowingDuplicates getCanonicalSkeletonAllowingDuplicates isSingleField ' +
+      'skeletonsAreSimilar TYPE_LIMIT MATCH_MINUTE_FIELD_LENGTH MATCH_SECOND_FIELD_LENGTH',
+  ),
+  ['icu.DateFormat.BooleanAttribute.PARSE_PARTIAL_MATCH', 'PARSE_PARTIAL_LITERAL_MATCH'],
+  ['icu.DangiCalendar.new', "Calendar.getInstance(new ULocale('ko_KR@calendar=dangi'))"],
+  ['icu.PersianCalendar.new', "Calendar.getInstance(new ULocale('fa_IR@calendar=persian'))"],
   skeleton('STANDALONE_MONTH', 'DateFormat.MONTH'),
   skeleton('ABBR_STANDALONE_MONTH', 'DateFormat.ABBR_MONTH'),
   skeleton('HOUR_MINUTE_GENERIC_TZ', 'DateFormat.HOUR_MINUTE + DateFormat.ABBR_GENERIC_TZ'),

@@ -4,7 +4,11 @@
  */
 // What these classes inherit needs the services that the main entry point supplies.
 import '../index';
+import { makeWatchable } from '../pitfalls/hooks';
+import { Date } from './date';
+import { Time } from './time';
+import { Timestamp } from './timestamp';
 
-export { Date, Date as SqlDate } from './date';
-export { Time } from './time';
-export { Timestamp } from './timestamp';
+makeWatchable(Date, Time, Timestamp);
+
+export { Date, Date as SqlDate, Time, Timestamp };

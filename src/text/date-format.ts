@@ -30,6 +30,8 @@ export const SETTINGS: unique symbol = Symbol('settings');
 /**
  * Turns dates into text and back. A subclass writes `format(date, toAppendTo, pos)` and
  * `parse(source, pos)`, and inherits the one-argument forms.
+ *
+ * Pitfall: `shared-across-await`.
  */
 export abstract class DateFormat extends Format {
   /** @internal */
@@ -165,7 +167,11 @@ export abstract class DateFormat extends Format {
     return super.format(dateToFormat(date));
   }
 
-  /** Parses the start of `source`, ignoring any text after the date, or throws `ParseException`. */
+  /**
+   * Parses the start of `source`, ignoring any text after the date, or throws `ParseException`.
+   *
+   * Pitfall: `trailing-text`.
+   */
   parse(source: string): Date;
   /** Parses from `pos` and advances it, or returns null and sets its error index. */
   parse(source: string, pos: ParsePosition): Date | null;

@@ -25,7 +25,13 @@ import { checkBuffer, checkFieldPosition } from './format-checks';
 import type { NumberFormat } from './number-format';
 import { ParsePosition } from './parse-position';
 
-/** Formats and parses dates by a pattern such as `yyyy-MM-dd HH:mm`. */
+/**
+ * Formats and parses dates by a pattern such as `yyyy-MM-dd HH:mm`.
+ *
+ * Pitfalls: `week-year`, `day-of-year`, `minute-month-swap`, `second-millisecond-swap`,
+ * `hour-without-am-pm`, `repeated-field`, `invalid-pattern`, `milliseconds-as-fraction`,
+ * `weekday-as-year`, `quoted-z`, `implicit-locale`.
+ */
 export class SimpleDateFormat extends DateFormat {
   /** @internal */
   static override readonly javaName: string = 'java.text.SimpleDateFormat';
@@ -41,7 +47,8 @@ export class SimpleDateFormat extends DateFormat {
   constructor(pattern: string, symbols: DateFormatSymbols);
   constructor(...args: [string?, (Locale | DateFormatSymbols)?]) {
     super();
-    const [pattern, second] = args;
+    const pattern = args[0];
+    const second = args[1];
     const method = 'new SimpleDateFormat';
     if (args.length > 2) throw overloadError(method, args);
     const symbols = second instanceof DateFormatSymbols ? second : undefined;
@@ -78,7 +85,11 @@ export class SimpleDateFormat extends DateFormat {
     return this.dateFormatState.settings;
   }
 
-  /** Formats a date, or a number of milliseconds. */
+  /**
+   * Formats a date, or a number of milliseconds.
+   *
+   * Pitfalls: `locale-calendar`, `locale-digits`.
+   */
   override format(date: DateLike | number | bigint): string;
   /** Appends the formatted date, and points `pos` at the field that it asks for. */
   override format(
@@ -120,7 +131,12 @@ export class SimpleDateFormat extends DateFormat {
     );
   }
 
-  /** Parses the start of `source`, ignoring any text after the date, or throws `ParseException`. */
+  /**
+   * Parses the start of `source`, ignoring any text after the date, or throws `ParseException`.
+   *
+   * Pitfalls: `lenient-overflow`, `trailing-text`, `time-in-gap`, `time-in-overlap`,
+   * `parse-changed-zone`.
+   */
   override parse(source: string): Date;
   /** Parses from `pos` and advances it, or returns null and sets its error index. */
   override parse(source: string, pos: ParsePosition): Date | null;

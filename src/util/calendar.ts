@@ -22,7 +22,7 @@ import { describeState } from './calendars/description';
 import { NAMED_FIELDS, hasNames, inheritedName, inheritedNames } from './calendars/display-names';
 import { calendarFactory } from './calendars/factory-provider';
 import { localeSettings } from './calendars/locale-settings';
-import { IDENTITY, IDENTITY_KEY, inspectCalendar, momentOf } from './calendars/identity';
+import { BLANK, IDENTITY_KEY, inspectCalendar, momentOf, revealed } from './calendars/identity';
 import {
   CalendarState,
   FIELDS_SETTLED,
@@ -42,6 +42,8 @@ import { isChangedDatabaseZone, isDatabaseZone } from './zone-offsets';
 /**
  * An instant and its calendar fields. Writing to either side leaves the other stale until it is
  * next read, so the result of several `set`s can depend on whether a `get` came between them.
+ *
+ * Pitfall: `shared-across-await`.
  */
 export abstract class Calendar extends CalendarConstants {
   /** @internal */
@@ -59,8 +61,8 @@ export abstract class Calendar extends CalendarConstants {
   /** In `zone`, with `locale`'s week rule. */
   constructor(zone: TimeZone, locale: Locale);
   /** No zone means the default. @internal */
-  constructor(zone: TimeZone | null | undefined, locale: Locale);
-  constructor(zone?: TimeZone | CalendarState | null, locale?: Locale) {
+  constructor(zone: TimeZone | null | undefined, locale: Locale, blank?: typeof BLANK);
+  constructor(zone?: TimeZone | CalendarState | null, locale?: Locale, blank?: typeof BLANK) {
     super();
     if (zone instanceof CalendarState) {
       this.#state = zone;
@@ -73,12 +75,16 @@ export abstract class Calendar extends CalendarConstants {
       this.#state = new CalendarState(profile, ownZone, localeSettings(profile, id));
       this.#state.isZoneShared = zone === undefined;
     }
-    Object.defineProperty(this, IDENTITY_KEY, IDENTITY);
+    if (blank !== BLANK) revealed(this);
     if (new.target.libraryClass !== new.target)
       adaptSubclass(this, this.#state, Calendar.prototype);
   }
 
-  /** The locale's calendar (Gregorian, Buddhist or Japanese), set to now. */
+  /**
+   * The locale's calendar (Gregorian, Buddhist or Japanese), set to now.
+   *
+   * Pitfall: `locale-calendar`.
+   */
   static getInstance(zoneOrLocale?: TimeZone | Locale): Calendar;
   /** The locale's calendar in `zone`, set to now. */
   static getInstance(zone: TimeZone, locale: Locale): Calendar;
@@ -159,7 +165,11 @@ export abstract class Calendar extends CalendarConstants {
     if (state.sync !== SETTLED) settle(this, state);
   }
 
-  /** The instant as a new `Date`. */
+  /**
+   * The instant as a new `Date`.
+   *
+   * Pitfalls: `lenient-overflow`, `time-in-gap`, `time-in-overlap`.
+   */
   getTime(): Date {
     return new Date(exactTimeInMillis(this));
   }
@@ -170,7 +180,11 @@ export abstract class Calendar extends CalendarConstants {
     this.setTimeInMillis(exactTimeOf(checkDate(date, 'Calendar.setTime', 'date')));
   }
 
-  /** The instant in epoch milliseconds, rounded past 2^53. */
+  /**
+   * The instant in epoch milliseconds, rounded past 2^53.
+   *
+   * Pitfall: `rounded-long`.
+   */
   getTimeInMillis(): number {
     const state = this.#state;
     settleTime(this, state);
@@ -210,7 +224,11 @@ export abstract class Calendar extends CalendarConstants {
     return this.#state.value(checkField(field, 'Calendar.internalGet'));
   }
 
-  /** Sets a field. Nothing is checked or recomputed until the next read. */
+  /**
+   * Sets a field. Nothing is checked or recomputed until the next read.
+   *
+   * Pitfalls: `field-out-of-range`, `one-based-month`, `hour-for-midnight`.
+   */
   set(field: number, value: number): void;
   /** Sets the date, with `month` counted from 0, and leaves the time of day. */
   set(year: number, month: number, date: number): void;
@@ -231,7 +249,11 @@ export abstract class Calendar extends CalendarConstants {
     this.#state.assign(checkFieldRange(field), checked);
   }
 
-  /** Unsets one field, or all of them. Clearing HOUR_OF_DAY alone leaves HOUR in charge. */
+  /**
+   * Unsets one field, or all of them. Clearing HOUR_OF_DAY alone leaves HOUR in charge.
+   *
+   * Pitfall: `clear-hour`.
+   */
   clear(field?: number): void {
     this.#state.clear(
       arguments.length === 0 ? ALL_FIELDS : 1 << checkField(field, 'Calendar.clear'),
@@ -253,7 +275,11 @@ export abstract class Calendar extends CalendarConstants {
     });
   }
 
-  /** Moves by `amount` of a field, carrying into larger ones. */
+  /**
+   * Moves by `amount` of a field, carrying into larger ones.
+   *
+   * Pitfall: `wrong-constant`.
+   */
   abstract add(field: number, amount: number): void;
 
   /**
@@ -301,7 +327,11 @@ export abstract class Calendar extends CalendarConstants {
     return state.zone as TimeZone;
   }
 
-  /** Chooses whether fields out of range overflow, or throw at the next read. */
+  /**
+   * Chooses whether fields out of range overflow, or throw at the next read.
+   *
+   * Pitfall: `lenient-overflow`.
+   */
   setLenient(lenient: boolean): void {
     this.#state.lenient = checkBoolean(lenient, 'Calendar.setLenient', 'lenient');
   }
@@ -361,7 +391,11 @@ export abstract class Calendar extends CalendarConstants {
   /** The lowest value that a field ever has. */
   abstract getMinimum(field: number): number;
 
-  /** The highest value that a field ever has; `getActualMaximum` is for the current date. */
+  /**
+   * The highest value that a field ever has; `getActualMaximum` is for the current date.
+   *
+   * Pitfall: `maximum-for-actual`.
+   */
   abstract getMaximum(field: number): number;
 
   /** The highest value that `getActualMinimum` ever gives. */
@@ -420,12 +454,20 @@ export abstract class Calendar extends CalendarConstants {
     return compareLong(peekTime(this), theirs);
   }
 
-  /** Whether this is the earlier calendar. For anything else, a `Date` too, it is false. */
+  /**
+   * Whether this is the earlier calendar. For anything else, a `Date` too, it is false.
+   *
+   * Pitfall: `calendar-before-date`.
+   */
   before(when: unknown): boolean {
     return when instanceof Calendar && this.compareTo(when) < 0;
   }
 
-  /** Whether this is the later calendar. For anything else, a `Date` too, it is false. */
+  /**
+   * Whether this is the later calendar. For anything else, a `Date` too, it is false.
+   *
+   * Pitfall: `calendar-before-date`.
+   */
   after(when: unknown): boolean {
     return when instanceof Calendar && this.compareTo(when) > 0;
   }

@@ -1,6 +1,7 @@
 /** Reads a `Date` argument, ours or JavaScript's, for code that `Date` itself depends on. */
 import type { Int64 } from '../core/integers';
 import { checkLong, referenceError } from '../lang/checks';
+import { hooks } from '../pitfalls/hooks';
 import type { Date } from './date';
 
 /** Wherever the library takes a `Date`, it takes JavaScript's too. */
@@ -19,7 +20,7 @@ export function isNativeDate(value: unknown): value is globalThis.Date {
 
 /** Java's `date.getTime()`, exactly. A subclass's override is honoured. */
 export function exactTimeOf(date: Date): Int64 {
-  const time = date.getTime();
+  const time = hooks.watcher === undefined ? date.getTime() : hooks.watcher.timeOf(date);
   if (Number.isSafeInteger(time)) return time;
   const exact = date[EXACT_TIME]();
   return Number(exact) === time ? exact : checkLong(time, 'Date.getTime', 'the result');

@@ -9,6 +9,7 @@ import { currentTimeMillis } from '../lang/clock';
 import { copyAs } from '../lang/objects';
 import { Provider } from '../lang/provider';
 import { type Instant, javaTime } from '../lang/time-bridge';
+import { hooks } from '../pitfalls/hooks';
 import {
   type LocalFields,
   type Reading,
@@ -41,7 +42,11 @@ interface Local {
   readonly edited: LocalFields | null;
 }
 
-/** An instant, in milliseconds since 1970-01-01T00:00Z. Also exported as `JavaDate`. */
+/**
+ * An instant, in milliseconds since 1970-01-01T00:00Z. Also exported as `JavaDate`.
+ *
+ * Pitfalls: `date-identity`, `global-date`, `date-as-key`.
+ */
 export class Date {
   /** @internal */
   static readonly javaName: string = 'java.util.Date';
@@ -73,6 +78,7 @@ export class Date {
       args.length === 1 && typeof first === 'number'
         ? checkLong(first, 'new Date', 'millis')
         : instantFrom(args);
+    if (args.length > 1 || typeof first === 'string') hooks.watcher?.constructed(this, args);
   }
 
   /** @deprecated Use a `GregorianCalendar` in UTC. `year` counts from 1900. */
@@ -119,7 +125,11 @@ export class Date {
     );
   }
 
-  /** Milliseconds since 1970. Past 2^53 this rounds; `getTimeBigInt` does not. */
+  /**
+   * Milliseconds since 1970. Past 2^53 this rounds; `getTimeBigInt` does not.
+   *
+   * Pitfalls: `integer-division`, `millis-truncation`, `rounded-long`.
+   */
   getTime(): number {
     const time = this[EXACT_TIME]();
     return typeof time === 'number' ? time : Number(time);

@@ -30,6 +30,7 @@ import {
   gregorianLeastMaximum,
   gregorianMaximum,
 } from './calendars/gregorian-limits';
+import { BLANK } from './calendars/identity';
 import { FIELDS_SETTLED, checkField } from './calendars/state';
 import {
   type Resolver,
@@ -41,13 +42,14 @@ import { Date, type DateLike, checkDate, exactTimeOf } from './date';
 import { Locale, formatLocale } from './locale';
 import { TimeZone } from './time-zone';
 
-/** Asks a constructor for a calendar with nothing set. @internal */
-export const BLANK: unique symbol = /* @__PURE__ */ Symbol('blank');
-
 /** Days from 1 January of year 1, as day 1, to 1970; the JVM hashes the cutover by that count. */
 const EPOCH_DAY_NUMBER = 719_163;
 
-/** The Gregorian calendar, which is Julian before 15 October 1582 unless told otherwise. */
+/**
+ * The Gregorian calendar, which is Julian before 15 October 1582 unless told otherwise.
+ *
+ * Pitfalls: `one-based-month`, `cutover-gap`.
+ */
 export class GregorianCalendar extends Calendar {
   /** @internal */
   static override readonly javaName: string = 'java.util.GregorianCalendar';
@@ -77,15 +79,15 @@ export class GregorianCalendar extends Calendar {
   /** @internal */
   constructor(zone: TimeZone, locale: Locale, blank: typeof BLANK);
   constructor(...args: unknown[]) {
-    const [first, second, third] = args;
-    const isBlank = third === BLANK;
+    const first = args[0];
+    const isBlank = args[2] === BLANK;
     const dateAndTime =
       args.length > 2 && !isBlank ? checkDateAndTime(args, 'GregorianCalendar') : undefined;
     const isLocaleOnly = args.length === 1 && first instanceof Locale;
     const hasZone = args.length > 0 && !isLocaleOnly && dateAndTime === undefined;
     if (hasZone && first === undefined) throw overloadError('GregorianCalendar', args);
-    const locale = isLocaleOnly ? first : hasZone && args.length > 1 ? second : formatLocale();
-    super(hasZone ? (first as TimeZone) : undefined, locale as Locale);
+    const locale = isLocaleOnly ? first : hasZone && args.length > 1 ? args[1] : formatLocale();
+    super(hasZone ? (first as TimeZone) : undefined, locale as Locale, isBlank ? BLANK : undefined);
     if (dateAndTime !== undefined) startAt(this, dateAndTime);
     else if (!isBlank) this.setTimeInMillis(currentTimeMillis());
   }

@@ -19,6 +19,7 @@ import {
 } from '../core/locale/locale-id';
 import { IllformedLocaleException } from '../core/locale/well-formed';
 import { checkInstance, checkString, overloadError } from '../lang/checks';
+import { hooks } from '../pitfalls/hooks';
 import { hostLocaleTag } from '../profile/host';
 import {
   type IsoCodes,
@@ -117,6 +118,7 @@ export class Locale {
   constructor(id: LocaleId, internal: typeof localeOf);
   constructor(...args: Parts | [LocaleId, typeof localeOf]) {
     this.id = settle(args[1] === localeOf ? (args[0] as LocaleId) : idOfParts(args));
+    if (args[1] !== localeOf) hooks.watcher?.constructed(this, args);
   }
 
   /** The locale with these parts. Only their case is corrected: `of('en_US')` has no country. */

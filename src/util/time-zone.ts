@@ -60,7 +60,11 @@ export abstract class TimeZone {
     separateOverloads(new.target, { getOffset: null });
   }
 
-  /** The zone with a tz database ID, a short ID or an ID such as `GMT+5:30`. Any other gives GMT. */
+  /**
+   * The zone with a tz database ID, a short ID or an ID such as `GMT+5:30`. Any other gives GMT.
+   *
+   * Pitfalls: `unknown-zone`, `ambiguous-zone`.
+   */
   static getTimeZone(id: string | ZoneId): TimeZone {
     const profile = currentProfile();
     const name =

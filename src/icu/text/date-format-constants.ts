@@ -161,7 +161,7 @@ export abstract class DateFormatConstants extends UFormat {
   static readonly ABBR_MONTH_WEEKDAY_DAY: string = 'MMMEd';
   /** The skeleton for `Tue, 4/30`. */
   static readonly NUM_MONTH_WEEKDAY_DAY: string = 'MEd';
-  /** The date skeletons above. */
+  /** @deprecated Internal to ICU. The date skeletons above. */
   static readonly DATE_SKELETONS: readonly string[] = /* @__PURE__ */ Object.freeze(
     'y QQQQ QQQ yQQQQ yQQQ MMMM MMM M yMMMM yMMM yM d yMMMMd yMMMd yMd EEEE E yMMMMEEEEd yMMMEd yMEd MMMMd MMMd Md MMMMEEEEd MMMEd MEd'.split(
       ' ',
@@ -186,7 +186,7 @@ export abstract class DateFormatConstants extends UFormat {
   static readonly HOUR24_MINUTE_SECOND: string = 'Hms';
   /** The skeleton for `25:59`. */
   static readonly MINUTE_SECOND: string = 'ms';
-  /** The time skeletons above. */
+  /** @deprecated Internal to ICU. The time skeletons above. */
   static readonly TIME_SKELETONS: readonly string[] = /* @__PURE__ */ Object.freeze(
     'j H m jm Hm s jms Hms ms'.split(' '),
   );
@@ -203,7 +203,7 @@ export abstract class DateFormatConstants extends UFormat {
   static readonly ABBR_SPECIFIC_TZ: string = 'z';
   /** The skeleton for `GMT-07:00`. */
   static readonly ABBR_UTC_TZ: string = 'ZZZZ';
-  /** The zone skeletons above. */
+  /** @deprecated Internal to ICU. The zone skeletons above. */
   static readonly ZONE_SKELETONS: readonly string[] = /* @__PURE__ */ Object.freeze(
     'VVVV vvvv v zzzz z ZZZZ'.split(' '),
   );
@@ -221,10 +221,10 @@ export abstract class DateFormatConstants extends UFormat {
   /** @deprecated Use `HOUR + ABBR_SPECIFIC_TZ`. */
   static readonly HOUR_TZ: string = 'jz';
 
-  /** The current Japanese era's name in the root locale. */
+  /** @deprecated Internal to ICU. The current Japanese era's name in the root locale. */
   static readonly JP_ERA_2019_ROOT: string = 'Reiwa';
-  /** The current Japanese era's name in Japanese. */
+  /** @deprecated Internal to ICU. The current Japanese era's name in Japanese. */
   static readonly JP_ERA_2019_JA: string = '令和';
-  /** The current Japanese era's narrow name. */
+  /** @deprecated Internal to ICU. The current Japanese era's narrow name. */
   static readonly JP_ERA_2019_NARROW: string = 'R';
 }

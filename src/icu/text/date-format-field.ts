@@ -78,7 +78,7 @@ export class DateFormatField extends FormatField {
   );
   /** What `Q`, `q` write. */
   static readonly QUARTER: DateFormatField = DateFormatField.#define('quarter', -1, 'Qq');
-  /** What `r` writes. */
+  /** @deprecated Internal to ICU. What `r` writes. */
   static readonly RELATED_YEAR: DateFormatField = DateFormatField.#define('related year', -1, 'r');
   /** What `b` writes. */
   static readonly AM_PM_MIDNIGHT_NOON: DateFormatField = DateFormatField.#define(
@@ -92,7 +92,7 @@ export class DateFormatField extends FormatField {
     -1,
     'B',
   );
-  /** No pattern letter writes this. */
+  /** @deprecated Internal to ICU. No pattern letter writes this. */
   static readonly TIME_SEPARATOR: DateFormatField = DateFormatField.#define(
     'time separator',
     -1,

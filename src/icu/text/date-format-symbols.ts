@@ -15,11 +15,14 @@ const USUAL: readonly number[] = [0, 1];
 
 /** The names and markers of one calendar in one locale. */
 export class DateFormatSymbols {
+  /** @internal */
+  static readonly javaName: string = 'com.ibm.icu.text.DateFormatSymbols';
+
   /** The form of a name within a date. */
   static readonly FORMAT: number = 0;
   /** The form of a name on its own. */
   static readonly STANDALONE: number = 1;
-  /** A leap month's number, for `getLeapMonthPattern`. */
+  /** @deprecated Internal to ICU. A leap month's number, for `getLeapMonthPattern`. */
   static readonly NUMERIC: number = 2;
   /** @deprecated The number of contexts varies by version; there is no replacement. */
   static readonly DT_CONTEXT_COUNT: number = 3;
@@ -215,7 +218,10 @@ export class DateFormatSymbols {
     this.#set(keyOf('quarters', [context, width], 'setQuarters'), names, 'setQuarters');
   }
 
-  /** How a leap month is marked, such as `{0}bis`; null if the calendar has none. */
+  /**
+   * How a leap month is marked, such as `{0}bis`; null if the calendar has none.
+   * @deprecated Internal to ICU.
+   */
   getLeapMonthPattern(context: number, width: number): string | null {
     checkForm([context, width], 'getLeapMonthPattern');
     if (this.table['leapMonth.numeric'] === undefined) return null;
@@ -226,7 +232,7 @@ export class DateFormatSymbols {
     return this.table[key]?.[0] ?? null;
   }
 
-  /** Replaces how a leap month is marked, if the calendar has them. */
+  /** @deprecated Internal to ICU. Replaces how a leap month is marked, if the calendar has them. */
   setLeapMonthPattern(pattern: string, context: number, width: number): void {
     const key = keyOf('leapMonth', [context, width], 'setLeapMonthPattern');
     const numeric = context === DateFormatSymbols.NUMERIC;
@@ -238,7 +244,10 @@ export class DateFormatSymbols {
     );
   }
 
-  /** What separates hours from minutes in the locale. No pattern letter uses it. */
+  /**
+   * What separates hours from minutes in the locale. No pattern letter uses it.
+   * @deprecated Internal to ICU.
+   */
   getTimeSeparatorString(): string {
     const chosen = this.table.timeSeparator;
     return chosen
@@ -246,7 +255,7 @@ export class DateFormatSymbols {
       : numbersSection(this.requestedLocale).text('timeSeparator');
   }
 
-  /** Replaces what `getTimeSeparatorString` returns. */
+  /** @deprecated Internal to ICU. Replaces what `getTimeSeparatorString` returns. */
   setTimeSeparatorString(separator: string): void {
     this.#set('timeSeparator', [separator], 'setTimeSeparatorString');
   }

@@ -64,6 +64,9 @@ const localStates = /* @__PURE__ */ new BoundedCache(64, (key: string): Generato
 
 /** Finds a locale's pattern for a skeleton: for `yMMMd`, `MMM d, y` in English and `y年M月d日` in Japanese. */
 export class DateTimePatternGenerator {
+  /** @internal */
+  static readonly javaName: string = 'com.ibm.icu.text.DateTimePatternGenerator';
+
   /** What `addPattern` found. */
   static readonly PatternInfo: typeof PatternInfo = PatternInfo;
   /** How long a field's name is. */
@@ -108,9 +111,9 @@ export class DateTimePatternGenerator {
   static readonly MATCH_NO_OPTIONS: number = 0;
   /** The hour takes the skeleton's width. */
   static readonly MATCH_HOUR_FIELD_LENGTH: number = 2048;
-  /** The minute takes the skeleton's width. */
+  /** @deprecated Internal to ICU. The minute takes the skeleton's width. */
   static readonly MATCH_MINUTE_FIELD_LENGTH: number = 4096;
-  /** The second takes the skeleton's width. */
+  /** @deprecated Internal to ICU. The second takes the skeleton's width. */
   static readonly MATCH_SECOND_FIELD_LENGTH: number = 8192;
   /** Every field takes the skeleton's width. */
   static readonly MATCH_ALL_FIELDS_LENGTH: number = 65535;
@@ -159,7 +162,7 @@ export class DateTimePatternGenerator {
     throw unsupported(`${NAME}.getFields`);
   }
 
-  /** Whether a skeleton is one letter, however often repeated. */
+  /** @deprecated Internal to ICU. Whether a skeleton is one letter, however often repeated. */
   static isSingleField(skeleton: string): boolean {
     if (checkString(skeleton, `${NAME}.isSingleField`, 'skeleton') === '') {
       throw new StringIndexOutOfBoundsException('String index out of range: 0');
@@ -194,7 +197,7 @@ export class DateTimePatternGenerator {
     return this.addPatternWithSkeleton(pattern, null, override, info);
   }
 
-  /** Adds a pattern under a skeleton that may differ from its own. */
+  /** @deprecated Internal to ICU. Adds a pattern under a skeleton that may differ from its own. */
   addPatternWithSkeleton(
     pattern: string,
     skeleton: string | null,
@@ -218,14 +221,20 @@ export class DateTimePatternGenerator {
     return skeletonText(skeletonOf(checkString(pattern, `${NAME}.getSkeleton`, 'pattern'), false));
   }
 
-  /** Like `getSkeleton`, but a second field of one kind is ignored and not refused. */
+  /**
+   * Like `getSkeleton`, but a second field of one kind is ignored and not refused.
+   * @deprecated Internal to ICU.
+   */
   getSkeletonAllowingDuplicates(pattern: string): string {
     return skeletonText(
       skeletonOf(checkString(pattern, `${NAME}.getSkeletonAllowingDuplicates`, 'pattern'), true),
     );
   }
 
-  /** Like `getSkeletonAllowingDuplicates`, with the usual letter for each kind of field. */
+  /**
+   * Like `getSkeletonAllowingDuplicates`, with the usual letter for each kind of field.
+   * @deprecated Internal to ICU.
+   */
   getCanonicalSkeletonAllowingDuplicates(pattern: string): string {
     const method = `${NAME}.getCanonicalSkeletonAllowingDuplicates`;
     return canonicalText(skeletonOf(checkString(pattern, method, 'pattern'), true));
@@ -236,7 +245,10 @@ export class DateTimePatternGenerator {
     return baseText(skeletonOf(checkString(pattern, `${NAME}.getBaseSkeleton`, 'pattern'), false));
   }
 
-  /** Whether two skeletons have the same letters, whatever their order and widths. */
+  /**
+   * Whether two skeletons have the same letters, whatever their order and widths.
+   * @deprecated Internal to ICU.
+   */
   skeletonsAreSimilar(first: string, second: string): boolean {
     const method = `${NAME}.skeletonsAreSimilar`;
     if (checkString(first, method, 'first') === checkString(second, method, 'second')) return true;
@@ -271,7 +283,10 @@ export class DateTimePatternGenerator {
     return set;
   }
 
-  /** The patterns that the others would give anyway, added to `result` if that is not null. */
+  /**
+   * The patterns that the others would give anyway, added to `result` if that is not null.
+   * @deprecated Internal to ICU.
+   */
   getRedundants(result: Set<string> | null): Set<string> {
     const set =
       result === null
@@ -365,12 +380,15 @@ export class DateTimePatternGenerator {
     return cycle;
   }
 
-  /** The letter that `j` stands for. */
+  /** @deprecated Internal to ICU. The letter that `j` stands for. */
   getDefaultHourFormatChar(): string {
     return this.state.hourLetter;
   }
 
-  /** Sets the letter that `j` stands for. ICU allows this even when frozen. */
+  /**
+   * Sets the letter that `j` stands for. ICU allows this even when frozen.
+   * @deprecated Internal to ICU.
+   */
   setDefaultHourFormatChar(letter: string): void {
     checkChar(letter, `${NAME}.setDefaultHourFormatChar`);
     this.state = { ...this.state, hourLetter: letter };

@@ -1,4 +1,5 @@
 /** `com.ibm.icu.text`. Loading it gives ICU's calendars and zones their formats. */
+import { makeWatchable } from '../../pitfalls/hooks';
 import '../util';
 import { calendarFormats, zoneNames } from '../util/text-services';
 import { dateFormatMakers } from './date-format';
@@ -28,6 +29,8 @@ calendarFormats.supply({
   joiningPattern: (calendar, locale, dateStyle, atTime) =>
     joiningPattern(locale, calendar.getType(), dateStyle, atTime),
 });
+
+makeWatchable(SimpleDateFormat, RelativeDateFormat, DateFormatSymbols, DateTimePatternGenerator);
 
 zoneNames.supply({ displayName: zoneDisplayName });
 

@@ -44,9 +44,9 @@ export class AvailableType extends Enum {
 
 /** What `minimizeSubtags` keeps when either subtag would do: `ULocale.Minimize`. */
 export class Minimize extends Enum {
-  /** `zh_Hant` */
+  /** @deprecated Internal to ICU. `zh_Hant` */
   static readonly FAVOR_SCRIPT: Minimize = new Minimize('FAVOR_SCRIPT', 0);
-  /** `zh_TW` */
+  /** @deprecated Internal to ICU. `zh_TW` */
   static readonly FAVOR_REGION: Minimize = new Minimize('FAVOR_REGION', 1);
 
   /** Every constant, in order. */

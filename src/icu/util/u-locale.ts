@@ -54,6 +54,9 @@ const defaults = /* @__PURE__ */ new Map<ULocaleCategory | undefined, ULocale>()
 
 /** ICU's locale: a name such as `ja_JP@calendar=japanese`. Immutable. */
 export class ULocale {
+  /** @internal */
+  static readonly javaName: string = 'com.ibm.icu.util.ULocale';
+
   /** What a default locale is for. */
   static readonly Category: typeof ULocaleCategory = ULocaleCategory;
   /** Which locales to list. */
@@ -248,7 +251,10 @@ export class ULocale {
     return name === locale.name ? locale : new ULocale(name);
   }
 
-  /** The region whose customs apply: the `rg` keyword's, the country, or if asked the likely one. */
+  /**
+   * The region whose customs apply: the `rg` keyword's, the country, or if asked the likely one.
+   * @deprecated Internal to ICU.
+   */
   static getRegionForSupplementalData(locale: ULocale, inferRegion: boolean): string {
     const method = 'ULocale.getRegionForSupplementalData';
     const parts = checkULocale(locale, method).#parts;
@@ -456,12 +462,15 @@ export class ULocale {
     return new ULocale(name).getDisplayScript(named(inLocale));
   }
 
-  /** The script as it is called within a longer name. */
+  /** @deprecated Internal to ICU. The script as it is called within a longer name. */
   getDisplayScriptInContext(inLocale?: ULocale): string {
     return DESCRIPTIONS.scriptInContext(namesIn(inLocale), this.#parts);
   }
 
-  /** The script as it is called within a longer name, from a locale's name. */
+  /**
+   * The script as it is called within a longer name, from a locale's name.
+   * @deprecated Internal to ICU.
+   */
   static getDisplayScriptInContext(name: string, inLocale: ULocale | string): string {
     return new ULocale(name).getDisplayScriptInContext(named(inLocale));
   }

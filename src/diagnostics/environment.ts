@@ -1,0 +1,2 @@
+/** A browser has no environment to read. */
+export function listenAsEnvironmentAsks(): void {}

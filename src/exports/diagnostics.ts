@@ -1,0 +1,6 @@
+import { listenAsEnvironmentAsks } from '../diagnostics/environment';
+
+listenAsEnvironmentAsks();
+
+export { type PitfallEvent, type PitfallHandler, onPitfall } from '../diagnostics/listeners';
+export type { PitfallId } from '../pitfalls/catalogue';
