@@ -2,7 +2,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { FileAnalysis } from './analysis/file';
 import { MODULES } from './analysis/library';
-import { type Node, is, memberOf, unwrap } from './analysis/syntax';
+import { once } from './analysis/memo';
+import { type Node, groupBy, is, memberOf, unwrap } from './analysis/syntax';
 
 export type Edit = (fixer: TSESLint.RuleFixer) => TSESLint.RuleFix[];
 
@@ -71,10 +72,17 @@ function specifiersOf(file: FileAnalysis, prefix: string): TSESTree.ImportClause
 }
 
 function declarationsOf(file: FileAnalysis, name: string): number {
-  return (file.source.scopeManager?.scopes ?? []).filter(
-    (scope) => scope.set.get(name)?.defs.length,
-  ).length;
+  return variablesByName(file).get(name)?.length ?? 0;
 }
+
+const variablesByName = once((file: FileAnalysis) =>
+  groupBy(
+    (file.source.scopeManager?.scopes ?? [])
+      .flatMap((scope) => scope.variables)
+      .filter(({ defs }) => defs.length > 0),
+    ({ name }) => name,
+  ),
+);
 
 /** An expression's text, fit to stand before a dot. */
 export function operand(file: FileAnalysis, node: Node): string {

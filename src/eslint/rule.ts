@@ -1,5 +1,6 @@
 /** Turns a search for one pitfall into an ESLint rule, worded from the catalogue. */
 import type { TSESLint } from '@typescript-eslint/utils';
+import { unreported } from '../diagnostics/listeners';
 import { PITFALLS, type PitfallId } from '../pitfalls/catalogue';
 import { FileAnalysis } from './analysis/file';
 import type { Node } from './analysis/syntax';
@@ -37,7 +38,9 @@ export function ruleFor(
       'Program:exit'() {
         // A constant that is used twice is still one mistake.
         const reported = new Set<string>();
-        for (const finding of search(FileAnalysis.of(context.sourceCode))) {
+        // The rules try the user's zone IDs and patterns on the library.
+        const findings = unreported(() => [...search(FileAnalysis.of(context.sourceCode))]);
+        for (const finding of findings) {
           const data = { detail: finding.detail ?? explanation, remedy: finding.remedy ?? remedy };
           const key = `${finding.node.range} ${data.detail}`;
           if (reported.has(key)) continue;

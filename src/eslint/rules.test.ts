@@ -1,6 +1,8 @@
 import { type Linter as LinterTypes, Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
+import { onPitfall } from '../index';
 import { PITFALLS } from '../pitfalls/catalogue';
+import { FileAnalysis } from './analysis/file';
 import plugin from './index';
 
 const HEAD = `import { Calendar, Date, DateFormat, GregorianCalendar, Locale, MessageFormat, SimpleDateFormat, System, TimeZone } from 'jvm-dates';
@@ -503,4 +505,46 @@ test('it reads plain JavaScript with the default parser', () => {
   expect(
     new Linter().verify(code, [plugin.configs.recommended]).map(({ ruleId }) => ruleId),
   ).toEqual(['jvm-dates/wrong-constant']);
+});
+
+test.each([
+  'class A { private day = 0; next() { this.day++ } apply() { c.set(Calendar.DATE, this.day) } }',
+  'class A { day = 0; apply() { c.set(Calendar.DATE, this.day) } }',
+  "const state = { zone: '' }; state.zone = read(); TimeZone.getTimeZone(state.zone)",
+  'let n; n = n + n; n / 2; n | 0',
+])('a first value is no constant in %s', (code) => {
+  expect(lint(HEAD + code, plugin.configs.recommended)).toEqual([]);
+});
+
+test.each([
+  ['deprecated-member', "import { SqlDate } from 'jvm-dates/sql'; new SqlDate(124, 0, 1)"],
+  ['deprecated-member', 'icu.DateFormat.JP_ERA_2019_JA'],
+  [
+    'field-out-of-range',
+    'class A { private d; constructor() { this.d = 0 } f() { c.set(5, this.d) } }',
+  ],
+])('%s flags %s', (rule, code) => {
+  expect(flagged(rule, code)).toHaveLength(1);
+});
+
+test('the work grows in step with the file', () => {
+  const lookups = (copies: number) => {
+    const spy = jest.spyOn(FileAnalysis.prototype, 'definitionOf');
+    const part = `{ const f = ${ZULU}; f.format(d); c.set(Calendar.HOUR, 0); c.clear(Calendar.HOUR);
+      (async () => { c.add(1, 1); await x; c.get(1) })(); }`;
+    lint(HEAD + part.repeat(copies));
+    const count = spy.mock.calls.length;
+    spy.mockRestore();
+    return count;
+  };
+  expect(lookups(80)).toBeLessThan(4.2 * lookups(20));
+});
+
+test("the rules' own use of the library is not reported", () => {
+  const handler = jest.fn();
+  const stop = onPitfall(handler);
+  const messages = flagged('unknown-zone', "TimeZone.getTimeZone('nowhere')");
+  stop();
+  expect(messages).toHaveLength(1);
+  expect(handler).not.toHaveBeenCalled();
 });

@@ -24,6 +24,12 @@ export function checkedTypeOf(node: Node, source: TSESLint.SourceCode): string |
   return type && !type.getProperty('prototype') ? nameOf(type) : undefined;
 }
 
+/** The library class that an expression is, as opposed to a subclass or an instance. */
+export function checkedClassOf(node: Node, source: TSESLint.SourceCode): string | undefined {
+  const type = typeAt(node, source);
+  return type?.getProperty('prototype') && libraryNameOf(type);
+}
+
 /** Finds constants that another file exports. */
 export function checkedValueOf(
   node: Node,
@@ -58,10 +64,15 @@ function nameOf(type: Type): string | undefined {
   if (/\/lib\.es[\w.]+\.d\.ts$/.test(file)) {
     return symbol.name === 'Date' ? NATIVE_DATE : `global.${symbol.name.replace('Readonly', '')}`;
   }
+  return libraryNameOf(type) ?? (type.getBaseTypes() ?? []).map(nameOf).find(Boolean);
+}
+
+function libraryNameOf(type: Type): string | undefined {
+  const symbol = type.getSymbol();
+  const file = symbol?.declarations?.[0]?.getSourceFile().fileName ?? '';
   const folder = /.*\/src\/(lang|util|text|sql|icu|time)\//.exec(file)?.[1];
-  if (folder === undefined || !isOurFolder.get(dirname(file))) {
-    return (type.getBaseTypes() ?? []).map(nameOf).find(Boolean);
-  }
+  if (symbol === undefined || folder === undefined || !isOurFolder.get(dirname(file)))
+    return undefined;
   const prefix = ['sql', 'icu', 'time'].includes(folder) ? `${folder}.` : '';
   return NESTED_CLASSES.get(symbol.name) ?? prefix + symbol.name;
 }

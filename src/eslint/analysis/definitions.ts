@@ -1,5 +1,6 @@
 /** Follows a name or a property to where it is declared and given values, within one file. */
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { once } from './memo';
 import { type Node, enclosingClass, is, keyName, memberOf, unwrap } from './syntax';
 
 export interface Definition {
@@ -8,6 +9,8 @@ export interface Definition {
   readonly annotation?: Node;
   /** Everything assigned to it. */
   readonly values: readonly Node[];
+  /** A field that other files are free to write, so that a number in it is only a default. */
+  readonly isOpen?: boolean;
 }
 
 export function variableOf(
@@ -31,7 +34,10 @@ export function definitionOf(
   depth: number = 0,
 ): Definition | undefined {
   const node = unwrap(expression);
-  if (is(node, 'Identifier')) return variableDefinition(node, source);
+  if (is(node, 'Identifier')) {
+    const variable = variableOf(node, source);
+    return variable && variableDefinition(variable);
+  }
   const member = memberOf(node);
   if (member === undefined || depth > 20) return undefined;
   const object = unwrap(member.object);
@@ -39,15 +45,16 @@ export function definitionOf(
     ? { declaration: object, values: [enclosingClass(object)] }
     : definitionOf(object, source, depth + 1);
   const owner = holder?.values.length === 1 ? holder.values[0] : undefined;
-  return owner && propertyDefinition(unwrap(owner), member.name);
+  if (owner === undefined) return undefined;
+  const known = propertiesOf(owner);
+  if (!known.has(member.name))
+    known.set(member.name, propertyDefinition(unwrap(owner), member.name));
+  return known.get(member.name);
 }
 
-function variableDefinition(
-  identifier: TSESTree.Identifier,
-  source: TSESLint.SourceCode,
-): Definition | undefined {
-  const variable = variableOf(identifier, source);
-  if (variable === undefined) return undefined;
+const propertiesOf = once((_owner: Node) => new Map<string, Definition | undefined>());
+
+const variableDefinition = once((variable: TSESLint.Scope.Variable): Definition => {
   const { name, node, type } = variable.defs[0];
   if (
     is(node, 'ClassDeclaration', 'FunctionDeclaration', 'TSEnumDeclaration') &&
@@ -65,7 +72,7 @@ function variableDefinition(
       ...writes.map(({ identifier: target }) => assignedValue(target)),
     ],
   };
-}
+});
 
 /** The target itself where the value is not written out, as in a loop, `+=` or destructuring. */
 function assignedValue(target: Node): Node {
@@ -121,6 +128,9 @@ function classMemberDefinition(body: TSESTree.ClassBody, name: string): Definiti
       declaration: each,
       annotation,
       values: each.value ? [each.value, ...assigned] : assigned,
+      isOpen:
+        is(each, 'PropertyDefinition') &&
+        !(each.static || each.readonly || each.accessibility === 'private' || name[0] === '#'),
     };
   }
   for (const param of params) {

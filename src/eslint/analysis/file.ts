@@ -1,12 +1,15 @@
 /** One pass over a file, shared by all the rules. */
 import type { TSESLint } from '@typescript-eslint/utils';
 import { isA, isClass } from './library';
+import { once } from './memo';
 import { Resolver } from './resolver';
 import {
   type Invocation,
   type Node,
   type NodeOf,
   type NodeType,
+  enclosingFunction,
+  groupBy,
   is,
   memberOf,
   unwrap,
@@ -28,9 +31,16 @@ export interface Use {
 
 const analyses = new WeakMap<TSESLint.SourceCode, FileAnalysis>();
 
+const byFunction = once((uses: readonly Use[]) =>
+  groupBy(uses, ({ node }) => enclosingFunction(node)),
+);
+
 export class FileAnalysis extends Resolver {
   readonly #nodes = new Map<string, Node[]>();
   readonly #uses = new Map<Node, Use>();
+  readonly #selections = new Map<string, readonly Use[]>();
+  readonly #writes: ReadonlyMap<string | undefined, readonly Node[]>;
+  #byReceiver: ReadonlyMap<Node | string | undefined, readonly Use[]> | undefined;
 
   static of(source: TSESLint.SourceCode): FileAnalysis {
     let analysis = analyses.get(source);
@@ -49,21 +59,34 @@ export class FileAnalysis extends Resolver {
       ) as (Node | null)[];
       for (const child of children.reverse()) if (child) pending.push(child);
     }
+    this.#writes = groupBy(
+      [...this.nodes('AssignmentExpression'), ...this.nodes('UpdateExpression')],
+      (node) => memberOf(is(node, 'UpdateExpression') ? node.argument : node.left)?.name,
+    );
     for (const node of [...this.nodes('NewExpression'), ...this.nodes('CallExpression')]) {
       const use = this.#describe(node);
       if (use !== undefined) this.#uses.set(node, use);
     }
   }
 
-  nodes<Type extends NodeType>(type: Type): NodeOf<Type>[] {
-    return (this.#nodes.get(type) ?? []).filter((node) => is(node, type));
+  nodes<Type extends NodeType>(type: Type): readonly NodeOf<Type>[] {
+    return (this.#nodes.get(type) ?? []) as NodeOf<Type>[];
+  }
+
+  protected override writesTo(name: string): readonly Node[] {
+    return this.#writes.get(name) ?? [];
   }
 
   /** The calls on these classes and their subclasses; with `methods`, only those. */
-  uses(types: readonly string[], ...methods: string[]): Use[] {
-    return [...this.#uses.values()].filter(
-      (use) => (methods.length === 0 || methods.includes(use.method)) && isA(use.type, ...types),
-    );
+  uses(types: readonly string[], ...methods: string[]): readonly Use[] {
+    const key = `${types} ${methods}`;
+    const selection =
+      this.#selections.get(key) ??
+      [...this.#uses.values()].filter(
+        (use) => (methods.length === 0 || methods.includes(use.method)) && isA(use.type, ...types),
+      );
+    this.#selections.set(key, selection);
+    return selection;
   }
 
   useAt(node: Node): Use | undefined {
@@ -71,11 +94,17 @@ export class FileAnalysis extends Resolver {
   }
 
   /** The calls on the object that `holder` names. */
-  usesOf(holder: Node): Use[] {
-    const identity = this.identityOf(holder);
-    return [...this.#uses.values()].filter(
-      ({ receiver }) => receiver && this.identityOf(receiver) === identity,
+  usesOf(holder: Node): readonly Use[] {
+    this.#byReceiver ??= groupBy(
+      this.#uses.values(),
+      ({ receiver }) => receiver && this.identityOf(receiver),
     );
+    return this.#byReceiver.get(this.identityOf(holder)) ?? [];
+  }
+
+  /** The calls on the same object in the same function. Each of them gets the very same list. */
+  usesBeside({ receiver, node }: Use): readonly Use[] {
+    return (receiver && byFunction(this.usesOf(receiver)).get(enclosingFunction(node))) ?? [];
   }
 
   #describe(node: Invocation): Use | undefined {

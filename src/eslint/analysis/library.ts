@@ -11,7 +11,12 @@ export const MODULES: ReadonlyMap<string, string> = new Map([
   ['jvm-dates/time', 'time.'],
 ]);
 
-const ALIASES: ReadonlyMap<string, string> = new Map([['JavaDate', 'Date']]);
+const ALIASES: ReadonlyMap<string, string> = new Map([
+  ['JavaDate', 'Date'],
+  ['sql.SqlDate', 'sql.Date'],
+]);
+
+const EXPORTS = { ...main, sql, icu };
 
 /** The name of an export, or of a member of a class. */
 export function pathOf(owner: string, member: string): string {
@@ -23,7 +28,7 @@ export function pathOf(owner: string, member: string): string {
 export function valueAt(path: string): unknown {
   const step = (owner: unknown, name: string): unknown =>
     owner == null || name === 'prototype' ? undefined : Reflect.get(Object(owner), name);
-  return path.split('.').reduce(step, { ...main, sql, icu });
+  return path.split('.').reduce(step, EXPORTS);
 }
 
 /** As opposed to a constant. A class with only static members, such as `System`, is a plain object. */

@@ -1,25 +1,23 @@
 /** Works out what an expression is: which export, an instance of which class, or which constant. */
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { checkedTypeOf, checkedValueOf } from './checker';
+import { checkedClassOf, checkedTypeOf, checkedValueOf } from './checker';
 import { type Definition, definitionOf, variableOf } from './definitions';
 import { MODULES, pathOf, resultOf, valueAt } from './library';
-import { type Node, enclosingClass, is, keyName, memberOf, unwrap } from './syntax';
+import { memoized } from './memo';
+import {
+  type Node,
+  contains,
+  enclosingClass,
+  is,
+  keyName,
+  memberOf,
+  plainNumber,
+  unwrap,
+} from './syntax';
 
 type Constant = string | number;
 
-/** Caches a recursive question. A cycle, such as `d = d.clone()`, gets no answer on its way round. */
-function memoized<T>(compute: (node: Node) => T | undefined): (node: Node) => T | undefined {
-  const answers = new Map<Node, T | undefined>();
-  return (node) => {
-    if (!answers.has(node)) {
-      answers.set(node, undefined);
-      answers.set(node, compute(node));
-    }
-    return answers.get(node);
-  };
-}
-
-export class Resolver {
+export abstract class Resolver {
   constructor(readonly source: TSESLint.SourceCode) {}
 
   /** The library's name for an expression: `icu.` for the module, `Calendar`, or `Calendar.MONTH`. */
@@ -37,14 +35,20 @@ export class Resolver {
     this.#value(unwrap(node)),
   );
 
+  /** Every place where some object's property of this name is written. */
+  protected abstract writesTo(name: string): readonly Node[];
+
   definitionOf(node: Node): Definition | undefined {
     return definitionOf(node, this.source);
   }
 
   /** The one expression that a variable or property is ever given. */
   onlyValueOf(node: Node): Node | undefined {
-    const values = this.definitionOf(node)?.values;
-    return values?.length === 1 ? values[0] : undefined;
+    const { values = [], isOpen = false } = this.definitionOf(node) ?? {};
+    if (values.length !== 1 || (isOpen && plainNumber(values[0]) !== undefined)) return undefined;
+    const name = memberOf(node)?.name;
+    const writes = name === undefined ? [] : this.writesTo(name);
+    return writes.every((write) => contains(write, values[0])) ? values[0] : undefined;
   }
 
   /** Equal for two expressions that name the same object, and for that property's declaration. */
@@ -113,7 +117,9 @@ export class Resolver {
     }
     if (is(node.parent, 'ImportDeclaration')) {
       const module = MODULES.get(node.parent.source.value);
-      return module !== undefined && is(node, 'ImportSpecifier')
+      // A project may pass our classes on through a module of its own.
+      if (module === undefined) return checkedClassOf(identifier, this.source);
+      return is(node, 'ImportSpecifier')
         ? pathOf(module, keyName(node.imported, false) ?? '')
         : module;
     }
@@ -170,11 +176,11 @@ export class Resolver {
     return is(called.body, 'BlockStatement') ? undefined : this.typeOf(called.body);
   }
 
-  #commonType(values: readonly Node[]): string | undefined {
+  readonly #commonType: (values: readonly Node[]) => string | undefined = memoized((values) => {
     const present = values.filter((value) => !(is(value, 'Literal') && value.value === null));
     const types = new Set(present.map(this.typeOf));
     return types.size === 1 ? [...types][0] : undefined;
-  }
+  });
 
   #annotatedType(annotation: Node): string | undefined {
     if (is(annotation, 'TSTypeReference')) return this.classOf(annotation.typeName);

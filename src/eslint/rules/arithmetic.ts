@@ -1,6 +1,7 @@
 /** Operators that mean one thing in Java and another in JavaScript. */
 import type { FileAnalysis } from '../analysis/file';
 import { CALENDARS, ZONES, isA } from '../analysis/library';
+import { memoized, once } from '../analysis/memo';
 import {
   type Node,
   type NodeOf,
@@ -27,12 +28,17 @@ function origin(file: FileAnalysis, expression: Node): Node {
   return node;
 }
 
-function isEpochMillis(file: FileAnalysis, expression: Node, depth: number = 0): boolean {
-  const node = origin(file, expression);
-  if (is(node, 'BinaryExpression') && depth < MAX_DEPTH) {
-    const [left, right] = [node.left, node.right].map((side) =>
-      isEpochMillis(file, side, depth + 1),
-    );
+type Question = (file: FileAnalysis, node: Node) => boolean;
+
+/** Asks about each origin once: in `b = a + a; c = b + b`, the paths double at every step. */
+function aboutOrigin(question: Question): Question {
+  const askerOf = once((file: FileAnalysis) => memoized((node: Node) => question(file, node)));
+  return (file, expression) => askerOf(file)(origin(file, expression)) ?? false;
+}
+
+const isEpochMillis: Question = aboutOrigin((file, node) => {
+  if (is(node, 'BinaryExpression')) {
+    const [left, right] = [node.left, node.right].map((side) => isEpochMillis(file, side));
     // The difference of two instants is a duration, which Java code may well cast to int.
     return node.operator === '+'
       ? left || right
@@ -45,24 +51,22 @@ function isEpochMillis(file: FileAnalysis, expression: Node, depth: number = 0):
     (isA(use.type, ...CALENDARS) && use.method === 'getTimeInMillis') ||
     (use.type === 'System' && use.method === 'currentTimeMillis')
   );
-}
+});
 
 /** Whether Java would have typed the expression as an integer that this library supplied. */
-function isLibraryInteger(file: FileAnalysis, expression: Node, depth: number = 0): boolean {
-  const node = origin(file, expression);
-  if (depth > MAX_DEPTH) return false;
+const isLibraryInteger: Question = aboutOrigin((file, node) => {
   if (is(node, 'UnaryExpression'))
-    return node.operator === '-' && isLibraryInteger(file, node.argument, depth + 1);
+    return node.operator === '-' && isLibraryInteger(file, node.argument);
   if (is(node, 'BinaryExpression')) {
     const sides = [node.left, node.right];
     return (
       ['+', '-', '*', '/', '%'].includes(node.operator) &&
       !sides.some((side) => isWrittenAsDouble(file, side)) &&
-      sides.some((side) => isLibraryInteger(file, side, depth + 1))
+      sides.some((side) => isLibraryInteger(file, side))
     );
   }
   if (is(node, 'CallExpression') && isMath(file, node, ['abs']))
-    return node.arguments.some((arg) => isLibraryInteger(file, arg, depth + 1));
+    return node.arguments.some((arg) => isLibraryInteger(file, arg));
   const use = file.useAt(node);
   if (use === undefined) return false;
   if (isA(use.type, ...CALENDARS))
@@ -71,18 +75,14 @@ function isLibraryInteger(file: FileAnalysis, expression: Node, depth: number = 
   return isA(use.type, 'Date')
     ? /^(get(?!.*BigInt)|UTC|parse)/.test(use.method)
     : isEpochMillis(file, node);
-}
+});
 
 /** `1000.0` and `1e3` are doubles in Java. */
-function isWrittenAsDouble(file: FileAnalysis, expression: Node, depth: number = 0): boolean {
-  const node = origin(file, expression);
+const isWrittenAsDouble: Question = aboutOrigin((file, node) => {
   if (is(node, 'BinaryExpression'))
-    return (
-      depth < MAX_DEPTH &&
-      [node.left, node.right].some((side) => isWrittenAsDouble(file, side, depth + 1))
-    );
+    return [node.left, node.right].some((side) => isWrittenAsDouble(file, side));
   return is(node, 'Literal') && typeof node.value === 'number' && /^[\d_]*[.e]/i.test(node.raw);
-}
+});
 
 function isMath(file: FileAnalysis, call: Node, methods: readonly string[]): boolean {
   const member = calledMember(call);

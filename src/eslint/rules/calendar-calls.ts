@@ -2,7 +2,7 @@
 import { fieldNamed } from '../analysis/fields';
 import type { FileAnalysis, Use } from '../analysis/file';
 import { CALENDARS, NATIVE_DATE, isA } from '../analysis/library';
-import { enclosingFunction } from '../analysis/syntax';
+import { once } from '../analysis/memo';
 import { type Edit, renameMember } from '../edits';
 import type { Finding, Searches } from '../rule';
 
@@ -15,24 +15,28 @@ const VARYING_FIELDS = [
 ];
 
 /** The calls on the same calendar in the same function, as `set HOUR` or a bare `clear`. */
-function nearbyCalls(file: FileAnalysis, use: Use): string[] {
-  return (use.receiver ? file.usesOf(use.receiver) : [])
-    .filter(({ node }) => enclosingFunction(node) === enclosingFunction(use.node))
-    .map(({ method, args }) =>
-      args.length === 0 ? method : `${method} ${fieldNamed(file, args[0])}`,
-    );
+function nearbyCalls(file: FileAnalysis, use: Use): ReadonlySet<string> {
+  return callsIn(file)(file.usesBeside(use));
 }
+
+const callsIn = once((file: FileAnalysis) =>
+  once(
+    (uses: readonly Use[]) =>
+      new Set(
+        uses.map(({ method, args }) =>
+          args.length === 0 ? method : `${method} ${fieldNamed(file, args[0])}`,
+        ),
+      ),
+  ),
+);
 
 function* hoursForMidnight(file: FileAnalysis): Generator<Finding> {
   for (const use of file.uses(CALENDARS, 'set')) {
     const { node, args } = use;
     if (args.length !== 2 || fieldNamed(file, args[0]) !== 'HOUR' || file.valueOf(args[1]) !== 0)
       continue;
-    if (
-      nearbyCalls(file, use).some((call) =>
-        ['set AM_PM', 'clear AM_PM', 'set HOUR_OF_DAY', 'clear'].includes(call),
-      )
-    )
+    const nearby = nearbyCalls(file, use);
+    if (['set AM_PM', 'clear AM_PM', 'set HOUR_OF_DAY', 'clear'].some((call) => nearby.has(call)))
       continue;
     yield { node, suggestions: { 'Use HOUR_OF_DAY': renameMember(args[0], 'HOUR_OF_DAY') } };
   }
@@ -45,9 +49,9 @@ function* clearedHours(file: FileAnalysis): Generator<Finding> {
     if (field !== 'HOUR_OF_DAY' && field !== 'HOUR') continue;
     const nearby = nearbyCalls(file, use);
     const clearsAll = ['HOUR_OF_DAY', 'HOUR', 'AM_PM'].every(
-      (name) => nearby.includes(`clear ${name}`) || nearby.includes(`set ${name}`),
+      (name) => nearby.has(`clear ${name}`) || nearby.has(`set ${name}`),
     );
-    if (clearsAll || nearby.includes('set HOUR_OF_DAY')) continue;
+    if (clearsAll || nearby.has('set HOUR_OF_DAY')) continue;
     const rename = renameMember(node.callee, 'set');
     const edit: Edit | undefined =
       rename && ((fixer) => [...rename(fixer), fixer.insertTextAfter(args[0], ', 0')]);

@@ -1,17 +1,19 @@
 import { DEPRECATIONS } from '../../pitfalls/deprecations';
 import type { FileAnalysis, Use } from '../analysis/file';
 import { isA } from '../analysis/library';
-import { is, unwrap } from '../analysis/syntax';
+import { groupBy, is, unwrap } from '../analysis/syntax';
 import { checkedIsString } from '../analysis/checker';
 import type { Edit } from '../edits';
 import type { Finding, Searches } from '../rule';
 
+const ownerOf = (name: string): string => name.slice(0, name.lastIndexOf('.'));
+const BY_MEMBER = groupBy(DEPRECATIONS, ([name]) => name.slice(name.lastIndexOf('.') + 1));
+
 /** The entry for a member of a class or of one that it extends. */
 function deprecationOf(type: string, member: string): [string, string] | undefined {
-  return [...DEPRECATIONS].find(([name]) => {
-    const owner = name.slice(0, name.lastIndexOf('.'));
-    return name === `${owner}.${member}` && (member === 'new' ? owner === type : isA(type, owner));
-  });
+  return BY_MEMBER.get(member.replace(/BigInt$/, ''))?.find(([name]) =>
+    member === 'new' ? ownerOf(name) === type : isA(type, ownerOf(name)),
+  );
 }
 
 /** Of a date's constructors, those that take nothing or milliseconds are sound. */
@@ -44,9 +46,7 @@ function localeOf(file: FileAnalysis, { type, node }: Use): Edit | undefined {
 }
 
 function* deprecatedMembers(file: FileAnalysis): Generator<Finding> {
-  for (const use of file.uses([
-    ...new Set([...DEPRECATIONS.keys()].map((name) => name.slice(0, name.lastIndexOf('.')))),
-  ])) {
+  for (const use of file.uses([...new Set([...DEPRECATIONS.keys()].map(ownerOf))])) {
     const [name, replacement] = deprecationOf(use.type, use.method) ?? [];
     if (name === undefined || (use.method === 'new' && isSoundConstructor(file, use))) continue;
     const subject = use.method === 'new' ? `This ${use.type} constructor` : name;
@@ -58,7 +58,7 @@ function* deprecatedMembers(file: FileAnalysis): Generator<Finding> {
     };
   }
   for (const node of file.nodes('MemberExpression')) {
-    const [, type, constant] = /^(.+)\.([A-Z_]{4,})$/.exec(file.pathOf(node) ?? '') ?? [];
+    const [, type, constant] = /^(.+)\.([A-Z\d_]{4,})$/.exec(file.pathOf(node) ?? '') ?? [];
     const [name, replacement] = (type && deprecationOf(type, constant)) || [];
     if (name !== undefined)
       yield { node, detail: `${name} is deprecated.`, remedy: `Use ${replacement}.` };

@@ -1,10 +1,12 @@
 /** Ways in which JavaScript's objects are not Java's. */
 import type { FileAnalysis, Use } from '../analysis/file';
 import { CALENDARS, DATE_FORMATS, NATIVE_DATE, isA } from '../analysis/library';
+import { once } from '../analysis/memo';
 import {
   type Node,
   contains,
   enclosingFunction,
+  groupBy,
   is,
   isEquality,
   memberOf,
@@ -95,37 +97,37 @@ function* datesAsKeys(file: FileAnalysis): Generator<Finding> {
   }
 }
 
+const endOf = ({ node }: Use): number => node.range[1];
+const inOrder = once((uses: readonly Use[]) => uses.toSorted((a, b) => endOf(a) - endOf(b)));
+
 function* sharedAcrossAwait(file: FileAnalysis): Generator<Finding> {
-  const pauses: Node[] = [
-    ...file.nodes('AwaitExpression'),
-    ...file
-      .nodes('ForOfStatement')
-      .filter((loop) => loop.await)
-      .map((loop) => loop.right),
-  ];
-  const end = ({ node }: Use): number => node.range[1];
+  const pauses = groupBy<Node, Node>(
+    [
+      ...file.nodes('AwaitExpression'),
+      ...file
+        .nodes('ForOfStatement')
+        .filter((loop) => loop.await)
+        .map((loop) => loop.right),
+    ].sort((a, b) => a.range[1] - b.range[1]),
+    enclosingFunction,
+  );
   for (const change of file
     .uses([...CALENDARS, ...DATE_FORMATS])
     .filter(({ method }) => CHANGES.test(method))) {
     const owner = enclosingFunction(change.node);
+    const pause = pauses.get(owner)?.find((node) => node.range[1] > endOf(change));
     if (
+      pause === undefined ||
       change.receiver === undefined ||
       is(owner, 'Program') ||
       !isShared(file, change.receiver, owner)
     )
       continue;
-    const inOwner = (node: Node): boolean => enclosingFunction(node) === owner;
-    const pause = pauses
-      .filter((node) => inOwner(node) && node.range[1] > end(change))
-      .sort((a, b) => a.range[1] - b.range[1])
-      .at(0);
-    if (pause === undefined) continue;
-    const later = file
-      .usesOf(change.receiver)
-      .filter((use) => inOwner(use.node) && end(use) > pause.range[1])
-      .sort((a, b) => end(a) - end(b));
     // Making the same change again after the await sets the object up afresh.
-    const next = later.find(({ method }) => method === change.method || !CHANGES.test(method));
+    const next = inOrder(file.usesBeside(change)).find(
+      (use) =>
+        endOf(use) > pause.range[1] && (use.method === change.method || !CHANGES.test(use.method)),
+    );
     if (next === undefined || next.method === change.method) continue;
     yield {
       node: next.node,

@@ -1,10 +1,12 @@
 import { Throwable } from '../../core/exceptions';
+import { compileDatePattern } from '../../core/pattern/date-pattern';
 import * as icu from '../../icu/index';
 import { Date, Locale, MessageFormat, SimpleDateFormat } from '../../index';
 import type { PitfallId } from '../../pitfalls/catalogue';
 import { type Dialect, patternFindings } from '../../pitfalls/pattern-findings';
 import type { FileAnalysis, Use } from '../analysis/file';
 import { ZONES } from '../analysis/library';
+import { once } from '../analysis/memo';
 import { type Node, is, unwrap, wrapped } from '../analysis/syntax';
 import { type Edit, replaceString, withClass } from '../edits';
 import type { Finding, Search, Searches } from '../rule';
@@ -42,8 +44,8 @@ function messageSites(file: FileAnalysis, type: string): Site[] {
   );
 }
 
-function dateSites(file: FileAnalysis): DateSite[] {
-  const whole = (dialect: Dialect, uses: Use[]): DateSite[] =>
+const dateSites = once((file: FileAnalysis): DateSite[] => {
+  const whole = (dialect: Dialect, uses: readonly Use[]): DateSite[] =>
     sitesOf(file, uses).map((site) => ({
       ...site,
       dialect,
@@ -70,8 +72,10 @@ function dateSites(file: FileAnalysis): DateSite[] {
     ...whole('time', file.uses(['time.DateTimeFormatter'], 'ofPattern')),
     ...embedded('jdk', 'MessageFormat'),
     ...embedded('icu', 'icu.MessageFormat'),
-  ];
-}
+  ].filter(
+    ({ dialect, pattern }) => dialect !== 'jdk' || !refusal(() => compileDatePattern(pattern)),
+  );
+});
 
 function inPatterns(
   id: PitfallId,
@@ -79,8 +83,6 @@ function inPatterns(
 ): Search {
   return function* (file) {
     for (const site of dateSites(file)) {
-      if (site.dialect === 'jdk' && refusal(() => new SimpleDateFormat(site.pattern, Locale.ROOT)))
-        continue;
       for (const { detail, meant } of patternFindings(site.pattern, site.dialect).filter(
         (finding) => finding.id === id,
       )) {
@@ -152,11 +154,18 @@ function isOutsideUtc(file: FileAnalysis, { use, dialect }: DateSite): boolean {
   const zones = settings.length > 0 ? settings : file.uses(ZONES, 'setDefault');
   if (zones.length > 0) return zones.every(({ args }) => args.length === 1 && isOtherZone(args[0]));
   if (holder === undefined) return is(wrapped(use.node).parent, 'MemberExpression');
-  const identity = file.identityOf(holder);
-  return !file
-    .nodes('CallExpression')
-    .some((call) => call.arguments.some((arg) => file.identityOf(arg) === identity));
+  return !passedOn(file).has(file.identityOf(holder));
 }
+
+/** Whatever is an argument somewhere, and so may be set up there. */
+const passedOn = once(
+  (file: FileAnalysis) =>
+    new Set(
+      file
+        .nodes('CallExpression')
+        .flatMap((call) => call.arguments.map((arg) => file.identityOf(arg))),
+    ),
+);
 
 /** The variable or property that a new formatter is put in. */
 function holderOf(node: Node): Node | undefined {

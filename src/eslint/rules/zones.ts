@@ -65,7 +65,10 @@ function* ambiguousZones(file: FileAnalysis): Generator<Finding> {
       node,
       detail: `"${id}" stands for ${region}, whatever it means where you are.`,
       suggestions: {
-        [`Use "${region}"`]: region === id ? undefined : replaceString(file, literal, region),
+        [`Use "${region}"`]:
+          region === id || !isKnown(region, isIcu)
+            ? undefined
+            : replaceString(file, literal, region),
       },
     };
   }
