@@ -1,6 +1,12 @@
 import { sameAnswer } from '../../src/golden/script/answers';
 import type { KnownDifference } from '../harness/suite';
 
+const RETIRED = '(?:adp|cnr|drh|drw|jw|mo|prp|scc|scr|sh|tl|tnf)';
+const ILL_FORMED = '"(?:[^"]*[_./-][^"]*|.|\\d\\d|USA)"';
+const RETIRED_WITH_ODD_PART = new RegExp(
+  `"args":\\["${RETIRED}(?:-[A-Z][a-z]{3}[-"]|",(?:"[^"]*",)?${ILL_FORMED})`,
+);
+
 export const knownDifferences: KnownDifference[] = [
   {
     cause: 'Zone names that depend on which locales the JVM used before',
@@ -24,5 +30,13 @@ export const knownDifferences: KnownDifference[] = [
       Array.isArray(expected) &&
       Array.isArray(actual) &&
       sameAnswer({ set: expected }, { set: actual }),
+  },
+  {
+    cause: 'A retired language code with a script or an ill-formed part',
+    explanation:
+      'A JVM recognizes some retired codes (tl, sh, mo, jw, cnr) only in certain steps of its ' +
+      'search, so tl-Latn or new Locale("sh", "12") gets a mix of that language and the root. The ' +
+      'library gives such a locale the data of the same code with an unknown script or region.',
+    matches: ({ calls }) => RETIRED_WITH_ODD_PART.test(JSON.stringify(calls[0])),
   },
 ];

@@ -1,10 +1,15 @@
 import { hostLocaleTag, hostZoneId } from './host';
 
-const { env } = process;
+const { env, getBuiltinModule } = process;
 const intl = Intl;
 
-function host(variables: Record<string, string>, options?: object) {
+function host(variables: Record<string, string>, options?: object, link?: string) {
   process.env = variables;
+  const readlinkSync = () => {
+    if (link === undefined) throw new Error('EINVAL');
+    return link;
+  };
+  Object.assign(process, { getBuiltinModule: () => ({ readlinkSync }) });
   const DateTimeFormat = function () {
     return { resolvedOptions: () => options };
   };
@@ -12,7 +17,7 @@ function host(variables: Record<string, string>, options?: object) {
 }
 
 afterEach(() => {
-  process.env = env;
+  Object.assign(process, { env, getBuiltinModule });
   Object.assign(globalThis, { Intl: intl });
 });
 
@@ -35,6 +40,17 @@ test.each([
   [{}, 'Asia/Tokyo'],
 ])('the zone under %j is %s', (variables, id) => {
   host(variables, { timeZone: 'Asia/Tokyo' });
+  expect(hostZoneId()).toBe(id);
+});
+
+test.each([
+  [{}, '/usr/share/zoneinfo/Asia/Kolkata', 'Asia/Kolkata'],
+  [{}, '../usr/share/zoneinfo/posix/Etc/UTC', 'Etc/UTC'],
+  [{}, '/etc/static/localtime', 'Asia/Tokyo'],
+  [{ TZ: 'Europe/Paris' }, '/usr/share/zoneinfo/Asia/Kolkata', 'Europe/Paris'],
+  [{ TZ: '' }, '/usr/share/zoneinfo/Asia/Kolkata', 'Asia/Tokyo'],
+])('under %j, /etc/localtime linked to %s gives %s', (variables, link, id) => {
+  host(variables, { timeZone: 'Asia/Tokyo' }, link);
   expect(hostZoneId()).toBe(id);
 });
 

@@ -2,8 +2,28 @@
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
+interface HostProcess {
+  readonly env?: Environment;
+  getBuiltinModule?(name: 'fs'): { readlinkSync(path: string): string };
+}
+
+function hostProcess(): HostProcess | undefined {
+  return (globalThis as { process?: HostProcess }).process;
+}
+
 function environment(): Environment {
-  return (globalThis as { process?: { env?: Environment } }).process?.env ?? {};
+  return hostProcess()?.env ?? {};
+}
+
+/** The zone that `/etc/localtime` links to, which is where a JVM on Unix looks. */
+function linkedZoneId(): string | undefined {
+  try {
+    const target = hostProcess()?.getBuiltinModule?.('fs').readlinkSync('/etc/localtime');
+    return /\/zoneinfo\/(?:posix\/|right\/)?(.+)/.exec(target ?? '')?.[1];
+  } catch {
+    // It is missing, or no link.
+    return undefined;
+  }
 }
 
 function resolvedOptions(): Partial<Intl.ResolvedDateTimeFormatOptions> {
@@ -34,5 +54,6 @@ export function hostLocaleTag(): string {
 export function hostZoneId(): string {
   const fromEnvironment = environment().TZ?.replace(/^:?(.*\/zoneinfo\/)?(posix\/)?/, '');
   if (fromEnvironment && !fromEnvironment.startsWith('/')) return fromEnvironment;
-  return resolvedOptions().timeZone || 'GMT';
+  const linked = fromEnvironment === undefined ? linkedZoneId() : undefined;
+  return linked ?? (resolvedOptions().timeZone || 'GMT');
 }

@@ -91,7 +91,7 @@ public final class Capture {
     Object part = section.sample(locale);
     if (part == null) return new Captured(null, section.capture(locale));
     String sample = Json.write(Arrays.asList(part, DateTextSection.fingerprint(locale)));
-    if (!family.hasOwnData(locale)) {
+    if (!family.lists(locale)) {
       for (Locale relative : relativesOf(locale)) {
         Captured known = found.get(relative);
         if (known != null && known.sample.equals(sample)) return known;

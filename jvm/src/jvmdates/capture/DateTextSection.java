@@ -62,11 +62,16 @@ final class DateTextSection implements Section {
       List<String> row = new ArrayList<>();
       for (int time = 0; time < times.size(); time++) {
         String pattern = patternOf(DateFormat.getDateTimeInstance(date, time, locale));
-        row.add(pattern.replace(dates.get(date), "{1}").replace(times.get(time), "{0}"));
+        row.add(withSlot(withSlot(pattern, dates.get(date), "{1}"), times.get(time), "{0}"));
       }
       joins.add(row);
     }
     return Json.object("dates", dates, "times", times, "joins", joins);
+  }
+
+  /** A part can be empty, as Esperanto's long time is in the Buddhist calendar. */
+  private static String withSlot(String pattern, String part, String slot) {
+    return part.isEmpty() ? pattern : pattern.replace(part, slot);
   }
 
   private static String patternOf(DateFormat format) {

@@ -22,8 +22,12 @@ final class Family {
   /** Retired three-letter codes that a JVM may answer for without listing them. */
   private static final List<String> ALIASES = Locales.words("adp cnr drh drw prp scc scr tnf und");
 
-  /** Regions that CLDR gives a parent locale, though they have no data of their own. */
-  private static final List<String> UNLISTED = Locales.words("es-JP pt-FR");
+  /** Locales that CLDR gives a parent, though they have no data of their own. */
+  private static final List<String> UNLISTED =
+      Locales.words(
+          "es-JP pt-FR az-Arab bm-Nkoo dje-Arab dyo-Arab en-Dsrt en-Shaw ff-Arab ha-Arab hi-Latn"
+              + " kk-Arab ks-Deva ku-Arab ky-Arab ky-Latn ml-Arab mn-Mong mni-Mtei ms-Arab sat-Deva"
+              + " sd-Khoj sd-Sind so-Arab sw-Arab tg-Arab ug-Cyrl wo-Arab yo-Arab");
 
   /** Stands for every language that no tag can hold, as in {@code new Locale("en_US")}. */
   private static final String ILL_FORMED = "q_q";
@@ -52,7 +56,8 @@ final class Family {
     }
     for (String tag : UNLISTED) {
       Locale locale = Locale.forLanguageTag(tag);
-      families.computeIfAbsent(locale.getLanguage(), Family::new).include(locale);
+      Family family = families.get(locale.getLanguage());
+      if (family != null) family.include(locale);
     }
     List<String> unlisted = Locales.codes('a', 'z', 2);
     unlisted.addAll(ALIASES);
@@ -83,10 +88,8 @@ final class Family {
     return Arrays.asList("", Locales.OTHER_LANGUAGE, ILL_FORMED).contains(language);
   }
 
-  /** Listed locales may, but for those that only spell out a script, as en-Latn-US does. */
-  boolean hasOwnData(Locale locale) {
-    boolean spellsOutScript = !locale.getScript().isEmpty() && scripts.size() <= 2;
-    return listed.contains(locale) && !spellsOutScript;
+  boolean lists(Locale locale) {
+    return listed.contains(locale);
   }
 
   /** A locale comes after those that it may fall back to. */
@@ -101,7 +104,7 @@ final class Family {
     for (String variant : choices(variants, Locales.OTHER_VARIANT)) {
       for (String script : choices(scripts, Locales.OTHER_SCRIPT)) {
         for (String region : choices(regions, Locales.OTHER_REGION)) {
-          if (language.equals(ILL_FORMED) && !script.isEmpty()) continue;
+          if (!fitsInTag(language) && !script.isEmpty()) continue;
           Locale locale = Locales.of(language, script, region, variant, "");
           found.add(locale);
           if (script.isEmpty() && !variant.equals(Locales.OTHER_VARIANT)) {
@@ -110,7 +113,7 @@ final class Family {
         }
       }
     }
-    if (extensionsMatter && !language.equals(ILL_FORMED)) {
+    if (extensionsMatter && fitsInTag(language)) {
       for (Locale locale : new ArrayList<>(found)) found.add(Locales.withKeywords(locale, ANY_KEYWORD));
     }
     // An alias has data that tl-PH and the like lack, and would lend them its zone names.
@@ -120,9 +123,14 @@ final class Family {
 
   /** A JVM recognizes the root locale, and aliases such as tl, only when they have no extension. */
   static boolean changesWithExtension(Locale locale) {
-    if (locale.getLanguage().equals(ILL_FORMED)) return true;
+    if (!fitsInTag(locale.getLanguage())) return true;
     Object extended = DateTextSection.fingerprint(Locales.withKeywords(locale, ANY_KEYWORD));
     return !Json.write(extended).equals(Json.write(DateTextSection.fingerprint(locale)));
+  }
+
+  /** Only a tag can give a locale a script or keywords, and in a tag "und" means no language. */
+  private static boolean fitsInTag(String language) {
+    return !language.equals(ILL_FORMED) && !language.equals("und");
   }
 
   private static Set<String> choices(Set<String> known, String other) {
