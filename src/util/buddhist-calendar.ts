@@ -3,7 +3,8 @@ import { NullPointerException } from '../core/exceptions';
 import { checkInt } from '../lang/checks';
 import { stateOf } from './calendars/copies';
 import { nameOf, namesOf } from './calendars/display-names';
-import { BLANK, GregorianCalendar } from './gregorian-calendar';
+import { BLANK } from './calendars/identity';
+import { GregorianCalendar } from './gregorian-calendar';
 import { type Locale, checkLocale } from './locale';
 import type { TimeZone } from './time-zone';
 

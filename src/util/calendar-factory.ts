@@ -5,27 +5,32 @@ import { currentProfile } from '../profile/profile';
 import { BuddhistCalendar } from './buddhist-calendar';
 import type { Calendar } from './calendar';
 import { zoneForLocale } from './calendar-builder';
+import { BLANK, revealed } from './calendars/identity';
 import { localeSettings } from './calendars/locale-settings';
-import { BLANK, GregorianCalendar, useIsoRules } from './gregorian-calendar';
+import { GregorianCalendar, useIsoRules } from './gregorian-calendar';
 import { JapaneseImperialCalendar } from './japanese-imperial-calendar';
 import type { Locale } from './locale';
 import type { TimeZone } from './time-zone';
 
 /** `Calendar.getInstance`. With no zone, it is the locale's (`-u-tz`) or the default. @internal */
 export function createCalendar(zone: TimeZone | undefined, locale: Locale): Calendar {
-  const calendar = createUnsetCalendar(zone, locale);
+  const calendar = revealed(createUnsetCalendar(zone, locale));
   calendar.setTimeInMillis(currentTimeMillis());
   return calendar;
 }
 
-/** The same with nothing set, for a caller that is about to set it. @internal */
+/** The same with nothing set and not yet `revealed`, for a formatter. @internal */
 export function createUnsetCalendar(zone: TimeZone | undefined, locale: Locale): Calendar {
   const { type } = localeSettings(currentProfile(), locale.id);
-  return createBlankCalendar(type, zone ?? zoneForLocale(locale), locale);
+  return calendarOfType(type, zone ?? zoneForLocale(locale), locale);
 }
 
 /** @internal */
 export function createBlankCalendar(type: string, zone: TimeZone, locale: Locale): Calendar {
+  return revealed(calendarOfType(type, zone, locale));
+}
+
+function calendarOfType(type: string, zone: TimeZone, locale: Locale): Calendar {
   switch (type) {
     case 'gregory':
       return new GregorianCalendar(zone, locale, BLANK);

@@ -28,8 +28,13 @@ const JULIAN_MARCH_OF_YEAR_0 = -719_470;
 const DAYS_IN_4_YEARS = 1461;
 const DAYS_IN_400_YEARS = 146_097;
 
+/** 1 for January and February. Dates come in no order, so a branch would be mispredicted. */
+function beforeMarch(month: number): number {
+  return (month - 2) >>> 31;
+}
+
 function daysSinceMarch(month: number, day: number): number {
-  return (((153 * (month < 2 ? month + 10 : month - 2) + 2) / 5) | 0) + day - 1;
+  return (((153 * (month - 2 + 12 * beforeMarch(month)) + 2) / 5) | 0) + day - 1;
 }
 
 /** The date `days` after 1 March of `baseYear`, where every fourth year is a leap year. */
@@ -37,7 +42,7 @@ function dateInQuadrennia(baseYear: number, days: number, out: DateBuffer): Civi
   const years = ((4 * days + 3) / DAYS_IN_4_YEARS) | 0;
   const dayOfYear = days - ((DAYS_IN_4_YEARS * years) >> 2);
   const months = ((5 * dayOfYear + 2) / 153) | 0;
-  // 1 for January and February. Dates come in no order, so a branch would be mispredicted.
+  // As in `beforeMarch`.
   const nextYear = (9 - months) >>> 31;
   out.year = baseYear + years + nextYear;
   out.month = months + 2 - 12 * nextYear;
@@ -49,7 +54,7 @@ export const gregorian: SolarCalendar = {
   isLeapYear: (year) => (year & 3) === 0 && (year % 100 !== 0 || year % 400 === 0),
 
   toEpochDay(year, month, day) {
-    const years = month < 2 ? year - 1 : year;
+    const years = year - beforeMarch(month);
     const centuries = Math.floor(years / 100);
     const leapDays = Math.floor(years / 4) - centuries + (centuries >> 2);
     return GREGORIAN_MARCH_OF_YEAR_0 + 365 * years + leapDays + daysSinceMarch(month, day);
@@ -70,7 +75,7 @@ export const julian: SolarCalendar = {
   isLeapYear: (year) => (year & 3) === 0,
 
   toEpochDay(year, month, day) {
-    const years = month < 2 ? year - 1 : year;
+    const years = year - beforeMarch(month);
     return (
       JULIAN_MARCH_OF_YEAR_0 + 365 * years + Math.floor(years / 4) + daysSinceMarch(month, day)
     );

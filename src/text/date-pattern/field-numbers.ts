@@ -5,19 +5,17 @@ import { formatLong } from '../../core/number/format';
 import { decimalDigit, intValue, parseNumber } from '../../core/number/parse';
 import { toPattern } from '../../core/number/pattern';
 import { DOUBLE_INTEGER_DIGITS, type NumberStyle } from '../../core/number/style';
+import type { TextWriter } from '../../core/pattern/text-writer';
 import { StringBuffer } from '../../lang/string-buffer';
 import { DecimalFormat, decimalFormatOf } from '../decimal-format';
 import { FieldPosition } from '../field-position';
 import type { NumberFormat } from '../number-format';
 import { ParsePosition } from '../parse-position';
 
-/** By a script's zero: 0 to 9, and then 00 to 99. */
-const digitTables = /* @__PURE__ */ new BoundedCache(64, (zero: string): readonly string[] => {
-  const digit = (value: number): string => String.fromCharCode(zero.charCodeAt(0) + value);
-  return Array.from({ length: 110 }, (_, i) => (i < 10 ? '' : digit(i / 10 - 1)) + digit(i % 10));
-});
+/** In place of a zero that has not been looked up, or that the number format does not tell. */
+const UNKNOWN = -1;
 
-const PAIRS = 10;
+const POWERS_OF_TEN: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
 /** Writes and reads a formatter's numbers. Its `NumberFormat` is made only if someone asks for it. */
 export class FieldNumbers {
@@ -29,7 +27,7 @@ export class FieldNumbers {
   #minDigits: number;
   #maxDigits: number;
   /** The JVM looks the zero up once, and keeps it whatever number format comes later. */
-  #digits: readonly string[] | undefined;
+  #zero: number = UNKNOWN;
   #examined: NumberFormat | null = null;
   #trailingMinus: string | undefined;
 
@@ -61,45 +59,45 @@ export class FieldNumbers {
   copy(): FieldNumbers {
     const copy = new FieldNumbers(this.#style && this.#styleWithDigits(this.#style));
     if (this.#style === null) copy.#format = this.#present().clone() as NumberFormat;
-    copy.#digits = this.#digits;
+    copy.#zero = this.#zero;
     copy.#examined = this.#examined;
     copy.#trailingMinus = this.#trailingMinus;
     return copy;
   }
 
   /** `max` is 2 for a two-digit year, and otherwise no limit. */
-  write(value: number, min: number, max: number = INT_MAX): string {
-    const digits = this.#digits ?? this.#findDigits();
+  write(out: TextWriter, value: number, min: number, max: number = INT_MAX): void {
+    const zero = this.#zero === UNKNOWN ? this.#findZero() : this.#zero;
     // The JVM writes these common shapes itself, past the number format.
-    if (digits !== undefined && value >= 0) {
-      if (value < 100 && min <= 2) return digits[value < 10 && min === 1 ? value : PAIRS + value];
-      if (value >= 1000 && value < 10_000) {
-        const low = digits[PAIRS + (value % 100)];
-        if (min === 4) return digits[PAIRS + ((value / 100) | 0)] + low;
-        if (max === 2) return low;
+    if (zero !== UNKNOWN && value >= 0) {
+      if (value < 10 && min === 1) return out.addCode(zero + value);
+      if (value < 100 && min <= 2) return out.addTwoDigits(value, zero);
+      if (value >= 1000 && value < 10_000 && (min === 4 || max === 2)) {
+        if (min === 4) out.addTwoDigits((value / 100) | 0, zero);
+        return out.addTwoDigits(value % 100, zero);
       }
     }
+    this.#writeByFormat(out, value, min, max);
+  }
+
+  #writeByFormat(out: TextWriter, value: number, min: number, max: number): void {
     const style = this.#style;
     if (style === null) {
       const format = this.#present();
       format.setMinimumIntegerDigits(min);
       format.setMaximumIntegerDigits(max);
-      return format.format(value, new StringBuffer(), new FieldPosition(0)).toString();
+      return out.add(format.format(value, new StringBuffer(), new FieldPosition(0)).toString());
     }
     this.#minDigits = min;
     this.#maxDigits = max;
-    if (digits === undefined || value < 0 || min > DOUBLE_INTEGER_DIGITS || !isBare(style)) {
-      return formatLong(this.#styleWithDigits(style), value);
+    if (value < 0 || min > DOUBLE_INTEGER_DIGITS || !isBare(style)) {
+      return out.add(formatLong(this.#styleWithDigits(style), value));
     }
-    let text = '';
-    for (
-      let rest = value;
-      (rest > 0 || text.length < min) && text.length < max;
-      rest = (rest / 10) | 0
-    ) {
-      text = digits[rest % 10] + text;
-    }
-    return text;
+    let length = 1;
+    while (length < max && length < POWERS_OF_TEN.length && value >= POWERS_OF_TEN[length])
+      length++;
+    for (let zeros = min - length; zeros > 0; zeros--) out.addCode(this.#zero);
+    while (length > 0) out.addCode(this.#zero + (((value / POWERS_OF_TEN[--length]) | 0) % 10));
   }
 
   /** Reads a number that ends by `limit` into `value`. Returns its end, or `~` where it gave up. */
@@ -148,16 +146,17 @@ export class FieldNumbers {
     this.#value = value;
     if (end - start > 9 || !isBare(style)) return start;
     if (end === limit) return end;
-    const next = text[end];
-    const goesOn = next === style.symbols.exponent[0] || style.negativeSuffix.text !== '';
-    return goesOn || decimalDigit(next) >= 0 ? start : end;
+    const next = text.charCodeAt(end);
+    const goesOn =
+      next === style.symbols.exponent.charCodeAt(0) || style.negativeSuffix.text !== '';
+    return goesOn || (next >= 128 && decimalDigit(text[end]) >= 0) ? start : end;
   }
 
-  #findDigits(): readonly string[] | undefined {
+  #findZero(): number {
     const format = this.#format;
     const style = format instanceof DecimalFormat ? (format.style as NumberStyle) : this.#style;
-    if (style !== null) this.#digits = digitTables.get(style.symbols.zeroDigit);
-    return this.#digits;
+    if (style !== null) this.#zero = style.symbols.zeroDigit.charCodeAt(0);
+    return this.#zero;
   }
 
   #styleWithDigits(style: NumberStyle): NumberStyle {

@@ -6,6 +6,7 @@ import { currentTimeMillis } from '../../lang/clock';
 import { type Profile, currentProfile, withProfile } from '../../profile/profile';
 import type { Calendar } from '../../util/calendar';
 import { createUnsetCalendar } from '../../util/calendar-factory';
+import { revealed } from '../../util/calendars/identity';
 import { exactTimeOf } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
 import type { Locale } from '../../util/locale';
@@ -61,7 +62,7 @@ export class Formatter {
   /** The calendar as users may see it. */
   get calendar(): Calendar | null {
     if (this.#isCalendarUnused) this.takeCalendar().setTimeInMillis(this.century.start);
-    return this.#calendar;
+    return this.#calendar && revealed(this.#calendar);
   }
 
   set calendar(calendar: Calendar | null) {

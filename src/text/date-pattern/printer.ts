@@ -1,8 +1,10 @@
 /** Writes a date out by a pattern. */
 import { DST_OFFSET, ERA, MONTH, YEAR, ZONE_OFFSET } from '../../core/calendar/fields';
 import { arrayIndexError } from '../../core/exceptions';
+import { INT_MAX } from '../../core/integers';
 import type { PatternToken } from '../../core/pattern/date-pattern';
 import { offsetText } from '../../core/pattern/offset-text';
+import { TextWriter } from '../../core/pattern/text-writer';
 import type { Calendar } from '../../util/calendar';
 import type { Date } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
@@ -11,6 +13,9 @@ import type { FieldSpan } from '../field-position';
 import type { Formatter } from './formatter';
 import { LONG, SHORT, STANDALONE, symbolNames } from './names';
 import { zoneText } from './zone-text';
+
+/** Out on loan while a date is printed, since an override may print another meanwhile. */
+let spareWriter: TextWriter | undefined;
 
 /** Adds each field's place to `spans`, counting from `offset`. */
 export function printDate(
@@ -21,61 +26,72 @@ export function printDate(
 ): string {
   const calendar = formatter.takeCalendar();
   calendar.setTime(date);
-  let text = '';
-  for (const token of formatter.pattern.tokens) {
+  const out = spareWriter ?? new TextWriter();
+  spareWriter = undefined;
+  const { tokens } = formatter.pattern;
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
     if (token.field < 0) {
-      text += token.text;
+      out.add(token.text);
       continue;
     }
-    const part = printField(formatter, calendar, token);
-    if (spans !== undefined) {
-      const start = offset + text.length;
-      spans.push({ ...fieldOfLetter(token.letter), start, end: start + part.length });
-    }
-    text += part;
+    const start = spans === undefined ? 0 : offset + out.length;
+    printField(out, formatter, calendar, token);
+    spans?.push({ ...fieldOfLetter(token.letter), start, end: offset + out.length });
   }
-  return text;
+  spareWriter = out;
+  return out.take();
 }
 
-function printField(formatter: Formatter, calendar: Calendar, token: PatternToken): string {
+function printField(
+  out: TextWriter,
+  formatter: Formatter,
+  calendar: Calendar,
+  token: PatternToken,
+): void {
   const { letter, count, field } = token;
-  if (field === YEAR) return printYear(formatter, calendar, token);
-  if (field === ZONE_OFFSET) {
-    if (letter === 'z') return zoneText(formatter, calendar, count >= 4);
-    const offset = (calendar.get(ZONE_OFFSET) + calendar.get(DST_OFFSET)) | 0;
-    if (letter === 'Z') return offsetText(offset, 2);
-    return offset === 0 ? 'Z' : offsetText(offset, count);
-  }
+  if (field === YEAR) return printYear(out, formatter, calendar, token);
+  if (field === ZONE_OFFSET) return out.add(zoneOf(formatter, calendar, token));
   let value = calendar.get(field);
   if (!token.numeric) {
     const name = nameOf(formatter, calendar, token, value);
     // A month without a name falls back to its number.
-    if (name !== null || field !== MONTH) return name ?? '';
+    if (name !== null || field !== MONTH) return out.add(name ?? '');
   }
   if (field === MONTH) value++;
   else if (letter === 'u') value = value === 1 ? 7 : value - 1;
   else if (value === 0 && letter === 'k') value = calendar.getMaximum(field) + 1;
   else if (value === 0 && letter === 'h') value = calendar.getLeastMaximum(field) + 1;
-  return formatter.numbers.write(value, count);
+  formatter.numbers.write(out, value, count);
+}
+
+function zoneOf(formatter: Formatter, calendar: Calendar, { letter, count }: PatternToken): string {
+  // A zone of the user's may have null for a name, which Java appends as a word.
+  if (letter === 'z') return `${zoneText(formatter, calendar, count >= 4)}`;
+  const offset = (calendar.get(ZONE_OFFSET) + calendar.get(DST_OFFSET)) | 0;
+  if (letter === 'Z') return offsetText(offset, 2);
+  return offset === 0 ? 'Z' : offsetText(offset, count);
 }
 
 function printYear(
+  out: TextWriter,
   formatter: Formatter,
   calendar: Calendar,
   { letter, count }: PatternToken,
-): string {
+): void {
   const { numbers } = formatter;
   const isWeekYear = letter === 'Y' && calendar.isWeekDateSupported();
   const year = isWeekYear ? calendar.getWeekYear() : calendar.get(YEAR);
   if (calendar instanceof GregorianCalendar) {
-    return count === 2 ? numbers.write(year, 2, 2) : numbers.write(year, count);
+    return numbers.write(out, year, count, count === 2 ? 2 : INT_MAX);
   }
   // Years of an era are neither cut nor padded to four digits, and the first may have a name.
   const named = formatter.givenSymbols === undefined && !isWeekYear;
   const name = named
     ? calendar.getDisplayName(YEAR, count >= 4 ? LONG : SHORT, formatter.locale)
     : null;
-  return name ?? numbers.write(year, count >= 4 ? 1 : count);
+  if (name == null) numbers.write(out, year, count >= 4 ? 1 : count);
+  else out.add(name);
 }
 
 function nameOf(

@@ -10,7 +10,7 @@ import { peekTime, stateOf } from './copies';
 export const IDENTITY_KEY = 'calendarIdentity';
 
 /** A calendar's one enumerable property: what `equals` compares. */
-export const IDENTITY: PropertyDescriptor = {
+const IDENTITY: PropertyDescriptor = {
   enumerable: true,
   get(this: Calendar): object {
     const { zone, lenient, firstDayOfWeek, minimalDays, system } = stateOf(this);
@@ -27,6 +27,15 @@ export const IDENTITY: PropertyDescriptor = {
     };
   },
 };
+
+/** Asks a constructor for a calendar with nothing set, which must be `revealed` before a user sees it. */
+export const BLANK: unique symbol = /* @__PURE__ */ Symbol('blank');
+
+/** Adding the property is the dearest part of a new calendar, and few of a formatter's are ever seen. */
+export function revealed(calendar: Calendar): Calendar {
+  if (Object.hasOwn(calendar, IDENTITY_KEY)) return calendar;
+  return Object.defineProperty(calendar, IDENTITY_KEY, IDENTITY);
+}
 
 export function inspectCalendar(calendar: Calendar): string {
   const name = javaClassName(calendar).replace(/^.*\./, '');
