@@ -130,6 +130,48 @@ export const suites: Suite[] = [
           callStatic('OffsetDateTime', 'parse', '2020-01-01T00:00+01:00'),
         ),
       ],
+      'the ends of the ranges': [
+        call(
+          callStatic('HijrahDate', 'of', 1389, 10, 22),
+          'minus',
+          long(2 ** 31 - 1),
+          constant('ChronoUnit', 'YEARS'),
+        ),
+        ...[1, 28, 29].map((days) =>
+          call(
+            callStatic('ThaiBuddhistDate', 'of', 1_000_000_542, 12, 31),
+            'plus',
+            long(days),
+            constant('ChronoUnit', 'DAYS'),
+          ),
+        ),
+      ],
+      'an era with an empty name': [
+        call(
+          constant('MinguoEra', 'ROC'),
+          'getDisplayName',
+          constant('TextStyle', 'SHORT'),
+          localeTagged('es'),
+        ),
+      ],
+      'lenient parsing does not take every style of name': [
+        assign(
+          'b',
+          call(call(construct('DateTimeFormatterBuilder'), 'parseLenient'), 'appendPattern', 'G'),
+        ),
+        call(
+          call(
+            call(
+              call('b', 'toFormatter', localeTagged('ja-JP')),
+              'withChronology',
+              chronologyNamed('Minguo'),
+            ),
+            'parse',
+            'R.O.C.',
+          ),
+          'toString',
+        ),
+      ],
       'a lone time field is checked': [parsed('K', '12'), parsed('H s', '25 1')],
       'UTC before more text, and the Unicode minus': [
         parsed('z!', 'UTC!'),

@@ -71,7 +71,12 @@ export function shiftedIsoSystem(yearsAhead: number): DateSystem {
     monthLength: (year, month) => monthLength(month - 1, isLeap(year)),
     yearLength: (year) => (isLeap(year) ? 366 : 365),
 
-    plusDays: (date, days) => system.ofEpochDay(addExact(system.toEpochDay(date), days)),
+    plusDays(date, days) {
+      // The JVM steps into the next month directly, so just past the last year it blames the year.
+      if (date.month === 12 && days > 31 - date.day && days <= 59 - date.day)
+        isoYear(date.year + 1);
+      return system.ofEpochDay(addExact(system.toEpochDay(date), days));
+    },
 
     plusMonths({ year, month, day }, months) {
       const total = addLong((year - yearsAhead) * 12 + month - 1, months);

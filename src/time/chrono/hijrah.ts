@@ -172,6 +172,12 @@ export class HijrahDate extends ChronoDate {
     return this;
   }
 
+  /** A field's value. */
+  override getLong(field: TemporalField): number {
+    // A year can be negative, since the JVM lets one through whose month count overflows into the table.
+    return field === ChronoField.YEAR_OF_ERA ? this.ymd.year : super.getLong(field);
+  }
+
   /** The JVM's hash code. */
   override hashCode(): number {
     return hashString(ID) ^ hashDate(this.ymd);

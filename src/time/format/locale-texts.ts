@@ -19,8 +19,6 @@ export interface DayPeriodData {
 interface TimeTexts {
   readonly names: ByName<string>;
   readonly readings: ByName<Readonly<Record<string, number | null>>>;
-  /** The chronologies and fields whose narrow names lenient parsing does not take. */
-  readonly wideOnly: string;
   readonly patterns: ByName<Readonly<Record<'date' | 'time' | 'both', string>>>;
   readonly chronologies: ByName<string>;
   readonly fields: ByName<string>;
@@ -91,16 +89,17 @@ export function fieldNames(
   return field === ChronoField.ERA && id === 'Japanese' ? withDeclaredEra(names, style) : names;
 }
 
-export function lenientStyles(
+/** The names of every style, but for those that the JVM leaves out when it merges them. */
+export function lenientReadings(
   profile: Profile,
   locale: Locale,
   chronologyId: string,
   field: TemporalField,
-): readonly TextStyle[] {
-  const isWideOnly = textsOf(profile, locale)
-    .wideOnly.split('|')
-    .includes(`${chronologyId} ${field}`);
-  return isWideOnly ? TEXT_STYLES.slice(0, 4) : TEXT_STYLES;
+): Names['readings'] {
+  const refused = textsOf(profile, locale).readings[`${chronologyId} ${field} LENIENT`] ?? {};
+  return TEXT_STYLES.flatMap(
+    (style) => fieldNames(profile, locale, chronologyId, field, style)?.readings ?? [],
+  ).filter(([text]) => !Object.hasOwn(refused, text));
 }
 
 function unpack(texts: TimeTexts, id: string, field: TemporalField, style: TextStyle): Names {

@@ -10,7 +10,7 @@ import type { DayPeriod, Element, Reader, Settings } from './element';
 import {
   type DayPeriodData,
   type Names,
-  lenientStyles,
+  lenientReadings,
   chronologyName,
   fieldNames,
   plainStyle,
@@ -52,14 +52,10 @@ export function fieldText(field: TemporalField, style: TextStyle, ownNames?: Nam
       reader.checkPosition(position);
       const chronology = reader.chronology();
       const { profile, locale } = reader.settings;
-      const styles =
+      const readings =
         reader.strict || ownNames
-          ? [style]
-          : lenientStyles(profile, locale, chronology.getId(), field);
-      const lists = styles.map(
-        (each) => namesIn(reader.settings, chronology, each)?.readings ?? [],
-      );
-      const readings = lists.flat();
+          ? (namesIn(reader.settings, chronology, style)?.readings ?? [])
+          : lenientReadings(profile, locale, chronology.getId(), field);
       let match = longestSeen(reader, position, readings);
       if (match === null && field === ChronoField.ERA && !reader.strict) {
         match = longestSeen(

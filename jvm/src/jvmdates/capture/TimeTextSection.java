@@ -64,12 +64,6 @@ final class TimeTextSection implements Section {
       patterns.put(id, patterns(chronology, locale));
       chronologies.put(id, chronology.getDisplayName(TextStyle.FULL, locale));
     }
-    List<String> wideOnly = new ArrayList<>();
-    for (String id : CHRONOLOGIES) {
-      for (TemporalField field : NAMED_FIELDS) {
-        if (!readsNarrowLeniently(Chronology.of(id), field, locale)) wideOnly.add(id + " " + field);
-      }
-    }
     Map<String, Object> fields = new TreeMap<>();
     for (ChronoField field : ChronoField.values()) {
       String name = field.getDisplayName(locale);
@@ -78,7 +72,6 @@ final class TimeTextSection implements Section {
     return Json.object(
         "names", names,
         "readings", readings,
-        "wideOnly", String.join("|", wideOnly),
         "patterns", patterns,
         "chronologies", chronologies,
         "fields", fields,
@@ -110,6 +103,7 @@ final class TimeTextSection implements Section {
     for (String id : CHRONOLOGIES) {
       Chronology chronology = Chronology.of(id);
       boolean followsIso = !id.equals("ISO") && field != ChronoField.ERA;
+      Set<String> everyText = new LinkedHashSet<>();
       for (TextStyle style : TextStyle.values()) {
         String key = id + " " + field + " " + style;
         List<String> texts = namesOf(chronology, field, style, locale);
@@ -120,7 +114,11 @@ final class TimeTextSection implements Section {
         if (!texts.equals(implied)) names.put(key, String.join("|", texts));
         Map<String, Object> odd = oddReadings(chronology, field, style, locale, texts);
         if (!odd.isEmpty()) readings.put(key, odd);
+        everyText.addAll(texts);
+        everyText.addAll(odd.keySet());
       }
+      Map<String, Object> refused = refusedLeniently(chronology, field, locale, everyText);
+      if (!refused.isEmpty()) readings.put(id + " " + field + " LENIENT", refused);
     }
   }
 
@@ -181,9 +179,9 @@ final class TimeTextSection implements Section {
     return odd;
   }
 
-  /** Whether lenient parsing takes the narrow names as well as the others. */
-  private static boolean readsNarrowLeniently(
-      Chronology chronology, TemporalField field, Locale locale) {
+  /** Those of the names that lenient parsing does not take, each with null. */
+  private static Map<String, Object> refusedLeniently(
+      Chronology chronology, TemporalField field, Locale locale, Set<String> texts) {
     DateTimeFormatter formatter =
         new DateTimeFormatterBuilder()
             .parseLenient()
@@ -191,12 +189,13 @@ final class TimeTextSection implements Section {
             .toFormatter(locale)
             .withChronology(chronology)
             .withDecimalStyle(TELLTALE);
-    for (String text : namesOf(chronology, field, TextStyle.NARROW, locale)) {
+    Map<String, Object> refused = new TreeMap<>();
+    for (String text : texts) {
       ParsePosition position = new ParsePosition(0);
       formatter.parseUnresolved(text, position);
-      if (!text.equals(NO_NAME) && position.getIndex() != text.length()) return false;
+      if (!text.equals(NO_NAME) && position.getIndex() != text.length()) refused.put(text, null);
     }
-    return true;
+    return refused;
   }
 
   /** By date style and time style. In the combined ones, {1} is the date's and {0} the time's. */
