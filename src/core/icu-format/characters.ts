@@ -1,5 +1,6 @@
 /** The character classes and case rules that ICU's parsing and capitalizing go by. */
 import { decimalDigit } from '../number/parse';
+import { foldedLetters } from '../pattern/name-matcher';
 
 /** Unicode's Pattern_White_Space, which has the directional marks and lacks the no-break space. */
 export function isPatternSpace(char: string | undefined): boolean {
@@ -55,13 +56,12 @@ export function startsWithIgnoringCase(text: string, start: number, name: string
   return true;
 }
 
-function simpleFold(code: number): number {
+/** One code for all the cases of a letter. */
+export function simpleFold(code: number): number {
   if (code < 0x80) return code >= 65 && code <= 90 ? code + 32 : code;
   // Kana and ideographs have no case, and the 237 Japanese eras make this a hot path.
   if (code >= 0x3000 && code < 0xa000) return code;
-  const char = String.fromCodePoint(code);
-  const upper = char.toUpperCase();
-  return (upper.length === char.length ? upper : char).toLowerCase().codePointAt(0) as number;
+  return foldedLetters.get(code);
 }
 
 /** Unicode's full case folding, as far as names of zones need it. */

@@ -26,6 +26,7 @@ export class SpelledNumerals {
   readonly #decimals: Decimals;
   readonly #letters: string;
   readonly #readings = new BoundedCache(512, (text: string) => this.#read(text));
+  readonly #spellings = new BoundedCache(512, (value: number) => this.#spell(this.#set, value));
 
   constructor(system: string, decimals: Decimals) {
     const [book, set] = FORMAT_TABLES.spelledNumerals[system].split(' ');
@@ -37,7 +38,7 @@ export class SpelledNumerals {
 
   /** `value` is a whole number. */
   format(value: number): string {
-    return this.#spell(this.#set, value);
+    return this.#spellings.get(value);
   }
 
   /** Where nothing fits, ICU reads a zero of no length. */

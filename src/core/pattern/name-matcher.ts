@@ -43,14 +43,17 @@ export function occursAt(text: string, at: number, name: string): boolean {
 }
 
 /** Java maps a letter to one letter, so `ß` stays itself where JavaScript would give `SS`. */
-const folded = /* @__PURE__ */ new BoundedCache(4096, (codePoint: number): number => {
-  const letter = String.fromCodePoint(codePoint);
-  const upper = letter.toUpperCase();
-  return (upper.length === letter.length ? upper : letter).toLowerCase().codePointAt(0) as number;
-});
+export const foldedLetters: BoundedCache<number, number> = /* @__PURE__ */ new BoundedCache(
+  4096,
+  (codePoint: number): number => {
+    const letter = String.fromCodePoint(codePoint);
+    const upper = letter.toUpperCase();
+    return (upper.length === letter.length ? upper : letter).toLowerCase().codePointAt(0) as number;
+  },
+);
 
 function foldedAt(text: string, at: number): number {
   const code = text.codePointAt(at) as number;
-  if (code >= 128) return folded.get(code);
+  if (code >= 128) return foldedLetters.get(code);
   return code >= 65 && code <= 90 ? code + 32 : code;
 }

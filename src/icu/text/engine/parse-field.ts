@@ -2,7 +2,11 @@
 import { NullPointerException } from '../../../core/exceptions';
 import * as F from '../../../core/icu-calendar/fields';
 import { isHebrewLeapYear } from '../../../core/icu-calendar/hebrew';
-import { skipAnySpace, startsWithIgnoringCase } from '../../../core/icu-format/characters';
+import {
+  skipAnySpace,
+  simpleFold,
+  startsWithIgnoringCase,
+} from '../../../core/icu-format/characters';
 import type { ParsedNumber } from '../../../core/icu-format/numerals';
 import type { Token } from '../../../core/icu-format/pattern';
 import { fillPattern } from '../../../core/icu-locale/display-names';
@@ -294,8 +298,11 @@ export function matchName(
 /** Case does not matter, and an abbreviation's full stop may be missing. */
 export function longestName(text: string, start: number, names: Names): ParsedNumber | undefined {
   let best: ParsedNumber | undefined;
+  const initial = simpleFold(text.charCodeAt(start) || 0);
   names.forEach((name, value) => {
     if (name === null || start + name.length <= (best?.end ?? start)) return;
+    // The first letter rules out nearly all of the 237 Japanese eras.
+    if (name.length > 1 && simpleFold(name.charCodeAt(0)) !== initial) return;
     const bare = name.endsWith('.') ? name.slice(0, -1) : name;
     if (!startsWithIgnoringCase(text, start, bare)) return;
     const dotted = bare !== name && text[start + bare.length] === '.';
