@@ -190,17 +190,20 @@ export class DecimalFormatSymbols {
     return currencyOf(this.symbols).internationalSymbol as string;
   }
 
-  /** An ISO 4217 code sets the currency too, and its symbol as the display locale writes it. */
+  /** An ISO 4217 code sets the currency and its symbol too. */
   setInternationalCurrencySymbol(value: string): void {
     const internationalSymbol = this.#checkText(value, 'setInternationalCurrencySymbol');
     const profile = profileOf(this.symbols);
+    const locale = profile.switches.currencyCodeUsesOwnLocale
+      ? this.symbols.locale
+      : displayLocale().id;
     const current = currencyOf(this.symbols);
     const code = profile.switches.unknownCurrencyCodeIsIgnored ? current.code : null;
     this.#change({
       currency:
         currencyDigits(profile, internationalSymbol ?? '') === null
           ? { ...current, internationalSymbol, code }
-          : currencyNames(profile, displayLocale().id, value),
+          : currencyNames(profile, locale, value),
     });
   }
 

@@ -103,7 +103,7 @@ export const suites: Suite[] = [
         assign('th', construct('Locale', 'th', 'TH')),
         callStatic('String', 'format', ref('th'), '%tF', epoch),
       ],
-      'a currency code takes its symbol from the display locale': [
+      'the locale of the symbol for a currency code': [
         assign('s', construct('DecimalFormatSymbols', construct('Locale', 'ja', 'JP'))),
         call('s', 'setInternationalCurrencySymbol', 'JPY'),
         call('s', 'getCurrencySymbol'),

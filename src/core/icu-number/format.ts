@@ -31,7 +31,8 @@ export function shownNumber(
   const exact = typeof value === 'bigint' ? integerDigits(value) : classicDigits(value);
   const scaled = exact.digits === '' ? exact : { ...exact, point: exact.point + style.scale };
   const [fewest, most] = significantDigits(given, style);
-  const maxFraction = given.minFraction < 0 && style.maxFraction < 0 ? 6 : style.maxFraction;
+  const isUnset = given.minFraction < 0 && style.maxFraction < 0;
+  const maxFraction = isUnset ? 6 : style.maxFraction;
   let exponent = 0;
   // Rounding up to the next power of ten moves the exponent, so it is found before and after.
   const normalized = (number: Digits): Digits => {
@@ -48,7 +49,7 @@ export function shownNumber(
   const zeroWidth =
     style.exponentDigits > 0 && style.maxInteger === style.minInteger ? style.minInteger : 1;
   const before = digits.digits === '' ? zeroWidth : digits.point;
-  const minFraction = fewest > 0 ? fewest - before : style.minFraction;
+  const minFraction = fewest > 0 ? fewest - before : isUnset ? 0 : style.minFraction;
   const width = Math.min(
     Math.max(digits.point, style.minInteger),
     style.maxInteger < 0 ? Infinity : style.maxInteger,

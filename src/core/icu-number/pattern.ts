@@ -153,14 +153,13 @@ export function applyIcuPattern(base: IcuStyle, pattern: string, isNew: boolean)
 export function icuPatternOf(style: IcuStyle): string {
   const capped = (count: number): number => Math.min(Math.max(count, 0), 100);
   const primary = style.groupingUsed ? capped(style.groupingSize) : 0;
-  const given = style.groupingUsed ? capped(style.secondaryGroupingSize) : 0;
-  const secondary = given === primary ? 0 : given;
+  const secondary = style.groupingUsed ? capped(style.secondaryGroupingSize) : 0;
   const significant = '@'
     .repeat(capped(style.minSignificant))
     .padEnd(capped(style.maxSignificant), '#');
   const required = significant.padStart(capped(style.minInteger), '0');
   const widest = style.maxInteger >= 100 ? 0 : style.maxInteger;
-  const width = Math.max(primary + secondary + 1, widest);
+  const width = Math.max(primary + (secondary === primary ? 0 : secondary) + 1, widest);
   const digits = required.padStart(width, '#');
   let number = '';
   for (let place = digits.length - 1; place >= 0; place--) {

@@ -146,4 +146,13 @@ export const messagesProbes = {
     ],
     onWhen: [null],
   },
+  /** Setting a currency by its code takes the symbol from the symbols' locale, not the display locale. */
+  currencyCodeUsesOwnLocale: {
+    calls: [
+      assign('s', construct('DecimalFormatSymbols', construct('Locale', 'ja', 'JP'))),
+      call('s', 'setInternationalCurrencySymbol', 'JPY'),
+      call('s', 'getCurrencySymbol'),
+    ],
+    onWhen: '￥',
+  },
 } satisfies Record<string, Probe>;
