@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { transform } from 'esbuild';
-import { type OutputChunk, type Plugin, rollup } from 'rollup';
+import { type GetManualChunk, type OutputChunk, type Plugin, rollup } from 'rollup';
 import { nodeTwin } from '../node-twin.cjs';
 import { DIST, ENTRY_POINTS, ROOT, SRC, emit } from './layout';
 
@@ -16,7 +16,7 @@ export async function buildForNode(): Promise<void> {
   );
   const bundle = await rollup({
     input,
-    plugins: [typescript],
+    plugins: [typescript, quickToLoad],
     onwarn: (warning) => console.warn(warning.message),
   });
   const { output } = await bundle.write({
@@ -24,6 +24,7 @@ export async function buildForNode(): Promise<void> {
     format: 'cjs',
     exports: 'named',
     chunkFileNames: 'shared-[name].js',
+    manualChunks: mainChunk(input.index),
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     minifyInternalExports: false,
@@ -39,6 +40,19 @@ export async function buildForNode(): Promise<void> {
   }
   emit('node/empty.js', '// Node loads data on first use, so this import has nothing to do.\n');
   emit('node/empty.d.ts', 'export {};\n');
+}
+
+/** All that the main entry point needs goes in one file, as a call into another file is slower. */
+function mainChunk(entry: string): GetManualChunk {
+  let needed: Set<string> | undefined;
+  return (id, { getModuleInfo }) => {
+    if (needed === undefined) {
+      needed = new Set([entry]);
+      for (const module of needed)
+        for (const imported of getModuleInfo(module)?.importedIds ?? []) needed.add(imported);
+    }
+    return needed.has(id) && id !== entry ? 'main' : undefined;
+  };
 }
 
 function emitWrappers({ name, exports }: OutputChunk): void {
@@ -84,6 +98,22 @@ const typescript: Plugin = {
         this.error(`${basename(id)} requires a module that is no entry point`);
       return `require("${entry === undefined ? fromOutput(target) : `./${entry}.js`}")`;
     });
+  },
+};
+
+/** Node reads a file faster without comments, and one in ASCII takes half the memory. */
+const quickToLoad: Plugin = {
+  name: 'quick-to-load',
+
+  async renderChunk(source, { isEntry }) {
+    if (isEntry) return null;
+    const bare = await transform(source, { minifyWhitespace: true });
+    const { code } = await transform(bare.code);
+    // esbuild escapes strings, but not regular expressions.
+    return code.replace(
+      /[\u0080-\uffff]/g,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
   },
 };
 
