@@ -11,6 +11,7 @@ import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
 import com.ibm.icu.util.UResourceBundle;
+import com.ibm.icu.util.UResourceTypeMismatchException;
 import java.util.Arrays;
 import java.util.Date;
 import java.util.LinkedHashMap;
@@ -189,6 +190,13 @@ final class CaptureTextLocale {
     }
     String[] keys = {"date", "dateOverride", "time", "timeOverride", "joining", "joiningAt"};
     for (int i = 0; i < keys.length; i++) items.put("styles." + keys[i], list(lists[i]));
+    ULocale.setDefault(ULocale.Category.FORMAT, asked);
+    try {
+      items.put("styles.default", new SimpleDateFormat().toPattern());
+    } catch (UResourceTypeMismatchException shortStyleHasOverride) {
+      items.put("styles.default", null);
+    }
+    ULocale.setDefault(ULocale.Category.FORMAT, ULocale.US);
     // Where a locale only inherits its time styles, ICU makes them from skeletons instead. The ISO
     // calendar has no skeletons, which shows. The variant keeps this out of ICU's cache for the locale.
     String probe = name + (locale.getCountry().isEmpty() ? "__" : "_") + "PROBE@calendar=iso8601";

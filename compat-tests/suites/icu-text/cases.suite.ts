@@ -183,6 +183,30 @@ const cases: Record<string, Call[]> = {
       callStatic('icu.ULocale', method, uLocale(name)),
     ),
   ]),
+  "parentheses in a language's name": ['nb', 'nb_NO'].flatMap((name) =>
+    ['getDisplayName', 'getDisplayNameWithDialect', 'getDisplayLanguage'].map((method) =>
+      callStatic('icu.ULocale', method, name, 'de'),
+    ),
+  ),
+  'a language that became a language and a script': ['pa', 'root'].map((reader) =>
+    callStatic('icu.ULocale', 'getDisplayLanguage', 'sh', reader),
+  ),
+  'old tags and names with more to them': [
+    callStatic('icu.ULocale', 'forLanguageTag', 'art-lojban-u-hc-h23'),
+    callStatic('icu.ULocale', 'canonicalize', 'nb_001_NY'),
+    call(uLocale('fr@sd=ab'), 'getUnicodeLocaleKeys'),
+    callStatic('icu.ULocale', 'minimizeSubtags', uLocale('__proto__-Arab-u-hc-h23')),
+  ],
+  'an extended language after a long one': [
+    callStatic('icu.ULocale', 'forLanguageTag', 'abcd-usa-hepburn'),
+    call(construct('icu.ULocale.Builder'), 'setLanguageTag', 'abcd-usa'),
+  ],
+  'the default pattern is not made from skeletons': [
+    callStatic('icu.ULocale', 'setDefault', uLocale('en_NL@calendar=japanese')),
+    call(construct('icu.SimpleDateFormat'), 'toPattern'),
+    callStatic('icu.ULocale', 'setDefault', uLocale('he@calendar=hebrew')),
+    construct('icu.SimpleDateFormat'),
+  ],
   'the lists of locales and codes': [
     ...['getAvailableLocales', 'getISOCountries', 'getISOLanguages'].map((method) =>
       callStatic('icu.ULocale', method),

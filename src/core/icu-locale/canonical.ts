@@ -7,7 +7,6 @@ import { nameOfTag, tagOf } from './tags';
 
 /** Names from before BCP 47 that CLDR's aliases do not cover. */
 const OLD_NAMES: Readonly<Record<string, string>> = {
-  nb_NO_NY: 'nn_NO',
   zh_GAN: 'gan',
   zh_MIN_NAN: 'nan',
   zh_WUU: 'wuu',
@@ -18,6 +17,8 @@ export function canonicalName(name: string): string {
   const given = parseName(name);
   const old = entryOf(OLD_NAMES, baseNameOf(given));
   let parts: BaseParts = old === undefined ? given : parseName(old);
+  if (parts.language === 'nb' && parts.variant === 'NY')
+    parts = { ...parts, language: 'nn', variant: '' };
   for (let next; (next = replaceLanguage(parts) ?? replaceOther(parts));) parts = next;
   const keywords = new Map(given.keywords);
   for (const key of ['rg', 'sd']) {
@@ -45,12 +46,13 @@ function variantsOf({ variant }: BaseParts): string[] {
 function replaceLanguage(parts: BaseParts): BaseParts | undefined {
   const variants = variantsOf(parts);
   const { language, country } = parts;
+  const named = variants.filter((variant) => variant.length > 3);
   const candidates: (readonly [string, string, string])[] = [
-    ...(country === '' ? [] : variants.map((variant) => [language, country, variant] as const)),
+    ...(country === '' ? [] : named.map((variant) => [language, country, variant] as const)),
     [language, country, ''],
-    ...variants.map((variant) => [language, '', variant] as const),
+    ...named.map((variant) => [language, '', variant] as const),
     [language, '', ''],
-    ...variants.map((variant) => ['und', '', variant] as const),
+    ...named.map((variant) => ['und', '', variant] as const),
   ];
   for (const candidate of candidates) {
     const key = candidate.filter((part) => part !== '').join('_');

@@ -1,7 +1,7 @@
 /** A locale's name in words: `Serbian (Latin, Serbia, Japanese Calendar)`. */
 import { UnsupportedOperationException } from '../exceptions';
 import { canonicalName } from './canonical';
-import { type NameParts, baseNameOf } from './name';
+import type { NameParts } from './name';
 import { IDENTIFIERS, entryOf } from './tables';
 
 /** One locale's names, by keys such as `language.de`; empty where it has none. */
@@ -27,7 +27,7 @@ export function keywordValueName(names: NameLookup, key: string, value: string):
 function languageName(names: NameLookup, language: string): string {
   if (language.includes('_')) return language;
   const current = canonicalName(language);
-  return names(`language.${language}`) || names(`language.${current}`) || current;
+  return names(`language.${language}`) || names(`language.${current.split('_')[0]}`) || current;
 }
 
 function countryName(names: NameLookup, country: string): string {
@@ -58,22 +58,24 @@ function localeDisplayName(names: NameLookup, parts: NameParts, dialect: boolean
     else if (keyName === '' || keyName === key) details.push(`${key}=${value}`);
     else details.push(fillPattern(names('pattern.keyTypePattern'), keyName, value));
   }
-  if (details.length === 0) return title;
 
   const pattern = names('pattern.pattern');
   const [open, close, innerOpen, innerClose] = pattern.includes('（') ? '（）［］' : '()[]';
+  const bracketed = (text: string): string =>
+    text.replaceAll(open, innerOpen).replaceAll(close, innerClose);
+  if (details.length === 0) return bracketed(title);
   const list = details
-    .map((detail) => detail.replaceAll(open, innerOpen).replaceAll(close, innerClose))
+    .map(bracketed)
     .reduce((joined, detail) => fillPattern(names('pattern.separator'), joined, detail));
-  return fillPattern(pattern, title, list);
+  return fillPattern(pattern, bracketed(title), list);
 }
 
-type Description = (names: NameLookup, parts: NameParts) => string;
+type Description = (names: NameLookup, parts: NameParts, baseName: string) => string;
 
 /** What each of `ULocale`'s `getDisplay` methods says. A code without a name stands for itself. */
 export const DESCRIPTIONS = {
   language: (names, { language }) => languageName(names, language),
-  languageWithDialect: (names, parts) => languageName(names, baseNameOf(parts)),
+  languageWithDialect: (names, _, baseName) => languageName(names, baseName),
   script: (names, { script }) =>
     names(`scriptAlone.${script}`) || names(`script.${script}`) || script,
   scriptInContext: (names, { script }) => names(`script.${script}`) || script,

@@ -51,7 +51,8 @@ export function tagKey(key: string): string | null {
 
 export function tagType(key: string, type: string): string | null {
   const wellFormed = type.split('-').every((subtag) => SUBTAG.unicodeType.test(subtag));
-  return knownType(key, type)?.tag ?? (wellFormed ? lowerAscii(type) : null);
+  const subdivision = lowerAscii(key) === 'sd' && SUBTAG.region.test(type);
+  return knownType(key, type)?.tag ?? (wellFormed || subdivision ? lowerAscii(type) : null);
 }
 
 export function legacyKey(key: string): string | null {

@@ -32,18 +32,18 @@ function afterCountry(name: string, { variant }: BaseParts): string {
   return name.slice(Math.max(name.indexOf(variant) - 1, 0)).replace(/^__/, '_');
 }
 
-/** The result still has to be normalized. */
-export function withLikelySubtags(name: string): string {
+/** Undefined if there is nothing to go by. The result still has to be normalized. */
+export function withLikelySubtags(name: string): string | undefined {
   const parts = parseName(name);
   const likely = likelyParts(parts);
-  return likely ? baseNameOf(likely) + afterCountry(name, parts) : name;
+  return likely ? baseNameOf(likely) + afterCountry(name, parts) : undefined;
 }
 
-/** The result still has to be normalized. */
-export function withoutLikelySubtags(name: string, favorScript: boolean): string {
+/** Undefined if there is nothing to go by. The result still has to be normalized. */
+export function withoutLikelySubtags(name: string, favorScript: boolean): string | undefined {
   const parts = parseName(name);
   const likely = likelyParts(parts);
-  if (!likely) return name;
+  if (!likely) return undefined;
   const bare = {
     language: parts.language === 'und' ? '' : parts.language,
     script: '',
@@ -58,5 +58,7 @@ export function withoutLikelySubtags(name: string, favorScript: boolean): string
     const restored = likelyParts(trial);
     return restored && baseNameOf(restored) === baseNameOf(likely);
   });
-  return shortest ? baseNameOf(shortest) + afterCountry(name, parts) : name;
+  if (shortest === undefined) return undefined;
+  const unnamed = shortest.language === '' && !name.includes('@');
+  return (unnamed ? 'und' : '') + baseNameOf(shortest) + afterCountry(name, parts);
 }

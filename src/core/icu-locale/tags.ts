@@ -1,5 +1,5 @@
 /** Between ICU's locale names and the BCP 47 form that `java.util.Locale` holds. */
-import { SUBTAG, languageCode, parseLanguageTag } from '../locale/language-tag';
+import { SUBTAG, languageCode, legacyReplacement, parseLanguageTag } from '../locale/language-tag';
 import {
   type LocaleId,
   lowerAscii,
@@ -20,8 +20,22 @@ export function normalName(text: string): string {
   return nameOf(parseName(name));
 }
 
+/** Unlike the JDK, ICU allows an extended language only after one of two or three letters. */
+export const MISPLACED_EXTENDED: RegExp = /^([a-z]{4,8})-([a-z]{3})(?:-|$)/i;
+
+/** ICU also replaces a tag from before BCP 47 where more subtags follow it. */
+export function modernStart(tag: string): string {
+  if (legacyReplacement(tag) !== undefined) return tag;
+  for (const count of [2, 3]) {
+    const start = tag.split('-', count).join('-');
+    const replacement = legacyReplacement(start);
+    if (replacement !== undefined) return replacement + tag.slice(start.length);
+  }
+  return tag;
+}
+
 export function nameOfTag(tag: string): string {
-  const { id } = parseLanguageTag(tag);
+  const { id } = parseLanguageTag(MISPLACED_EXTENDED.exec(tag)?.[1] ?? modernStart(tag));
   const [, sorted = '', unsorted = ''] =
     /^((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})(?:_|$))*)(.*)$/i.exec(id.variant) ?? [];
   const variants = [...new Set(lowerAscii(sorted).split('_').sort()), unsorted].filter(
@@ -69,7 +83,8 @@ export function subtagsOf(parts: NameParts): LocaleId {
       }
     } else if (key.length > 1) {
       const [shortKey, type] = [tagKey(key), tagType(key, value)];
-      if (shortKey !== null && type !== null) unicode.keywords.set(shortKey, type);
+      if (shortKey !== null && type !== null && type.length > 2)
+        unicode.keywords.set(shortKey, type);
     } else if (key === 'x' || (key !== 'u' && SUBTAG.extensionKey.test(key))) {
       const kind = key === 'x' ? SUBTAG.privateUse : SUBTAG.extension;
       if (subtags.every((subtag) => kind.test(subtag))) extensions.set(key, subtags.join('-'));

@@ -9,6 +9,7 @@ import { zoneDisplayName } from './engine/print-zone';
 import { joiningPattern, stylePattern } from './engine/styles';
 import { RelativeDateFormat } from './relative-date-format';
 import { Ingredients, SimpleDateFormat } from './simple-date-format';
+import { TimeZoneNames } from './time-zone-names';
 
 export { IllformedLocaleException } from '../util/u-locale-builder';
 export { DateFormat, type Formattable } from './date-format';
@@ -16,6 +17,7 @@ export { DisplayContext } from './display-context';
 export * from './messages';
 export { Output, TimeZoneFormat } from './time-zone-format';
 export { TimeZoneNames } from './time-zone-names';
+export { UResourceTypeMismatchException } from './resource-exception';
 export { UFormat } from './u-format';
 export { DateFormatSymbols, DateTimePatternGenerator, SimpleDateFormat };
 
@@ -30,7 +32,8 @@ calendarFormats.supply({
     joiningPattern(locale, calendar.getType(), dateStyle, atTime),
 });
 
-makeWatchable(SimpleDateFormat, RelativeDateFormat, DateFormatSymbols, DateTimePatternGenerator);
+makeWatchable(SimpleDateFormat, RelativeDateFormat, DateFormatSymbols);
+makeWatchable(DateTimePatternGenerator, TimeZoneNames);
 
 zoneNames.supply({ displayName: zoneDisplayName });
 

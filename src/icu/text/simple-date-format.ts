@@ -55,7 +55,7 @@ import {
 import { FAILED, type Reading, matchName, longestName, parseField } from './engine/parse-field';
 import { applyDayPeriod, parsePattern, settleYearAndZone } from './engine/parse-pattern';
 import { type NumberPrinter, capitalizeField, printField, printNumber } from './engine/print-field';
-import { stylePattern } from './engine/styles';
+import { defaultPattern } from './engine/styles';
 import { GENERIC } from './engine/zone-names';
 import type { NumberFormat } from './number-format';
 import { TimeZoneFormat } from './time-zone-format';
@@ -103,9 +103,7 @@ export class SimpleDateFormat extends DateFormat {
     const settings = this[SETTINGS];
     const calendar = (settings.calendar = given.calendar ?? Calendar.getInstance(locale));
     settings.numberFormat = localNumberFormat(locale);
-    const usual = (): string =>
-      stylePattern(locale, calendar.getType(), DateFormat.SHORT, DateFormat.SHORT).pattern;
-    const pattern = compilePattern(given.pattern ?? usual());
+    const pattern = compilePattern(given.pattern ?? defaultPattern(locale, calendar.getType()));
     this.#state = {
       pattern,
       source: pattern.source,

@@ -9,6 +9,9 @@ import { NameType } from './time-zone-enums';
 
 /** A locale's names for zones and metazones. Zone IDs must be canonical, such as `Asia/Calcutta`. */
 export class TimeZoneNames {
+  /** @internal */
+  static readonly javaName: string = 'com.ibm.icu.text.TimeZoneNames';
+
   /** One of a zone's names. */
   static readonly NameType: typeof NameType = NameType;
 

@@ -1,4 +1,5 @@
 import { RuntimeException } from '../../core/exceptions';
+import { MISPLACED_EXTENDED, modernStart } from '../../core/icu-locale/tags';
 import type { LocaleId } from '../../core/locale/locale-id';
 import type { Locale } from '../../util/locale';
 import { LocaleBuilder } from '../../util/locale-builder';
@@ -55,7 +56,12 @@ export abstract class ULocaleBuilder {
 
   /** Starts over from a language tag. */
   setLanguageTag(tag: string | null): this {
-    return this.#change(() => this.subtags.setLanguageTag(tag ?? ''));
+    const [, language, extended] = MISPLACED_EXTENDED.exec(String(tag)) ?? [];
+    if (extended)
+      throw new IllformedLocaleException(`Invalid subtag: ${extended}`, language.length + 1);
+    return this.#change(() =>
+      this.subtags.setLanguageTag(typeof tag === 'string' ? modernStart(tag) : (tag ?? '')),
+    );
   }
 
   /** Sets the language; null or the empty string removes it. */

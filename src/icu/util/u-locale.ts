@@ -237,7 +237,7 @@ export class ULocale {
   /** The locale with its probable script and country: `zh_TW` gives `zh_Hant_TW`. */
   static addLikelySubtags(locale: ULocale): ULocale {
     const name = withLikelySubtags(checkULocale(locale, 'ULocale.addLikelySubtags').name);
-    return name === locale.name ? locale : new ULocale(name);
+    return name === undefined ? locale : new ULocale(name);
   }
 
   /** The locale without the subtags that `addLikelySubtags` would put back. */
@@ -248,7 +248,7 @@ export class ULocale {
       checkULocale(locale, method).name,
       favor !== Minimize.FAVOR_REGION,
     );
-    return name === locale.name ? locale : new ULocale(name);
+    return name === undefined ? locale : new ULocale(name);
   }
 
   /**
@@ -444,7 +444,7 @@ export class ULocale {
 
   /** The name of the whole dialect if it has one, as ICU looks it up. */
   getDisplayLanguageWithDialect(inLocale?: ULocale): string {
-    return DESCRIPTIONS.languageWithDialect(namesIn(inLocale), this.#parts);
+    return DESCRIPTIONS.languageWithDialect(namesIn(inLocale), this.#parts, this.getBaseName());
   }
 
   /** The name of the whole dialect if it has one, as ICU looks it up, from a locale's name. */

@@ -118,7 +118,10 @@ export function generatorState(locale: ULocale, standard: readonly string[]): Ge
   return {
     ...state,
     ...hourHabits(locale),
-    joinings: calendarSection(locale, calendarOf(locale).type).text('styles.joiningAt').split('|'),
+    joinings:
+      standard.length === 0
+        ? state.joinings
+        : calendarSection(locale, calendarOf(locale).type).text('styles.joiningAt').split('|'),
     appendFormats: items.get('appendItems')?.split('|') ?? state.appendFormats,
     fieldNames: names('wide'),
     shortFieldNames: [names('abbreviated'), names('narrow')],

@@ -4,6 +4,7 @@ import { bestPattern } from '../../../core/icu-format/best-pattern';
 import { tokenize } from '../../../core/icu-format/pattern';
 import { fillPattern } from '../../../core/icu-locale/display-names';
 import { ULocale, bundleOf } from '../../util/u-locale';
+import { UResourceTypeMismatchException } from '../resource-exception';
 import { calendarSection } from './locale-facts';
 import { generatorState } from './pattern-source';
 
@@ -72,6 +73,13 @@ export function stylePattern(
     return tokenize(part).flatMap(({ letter }) => (letter === '' ? [] : `${letter}=${override}`));
   });
   return { pattern, override: overrides.join(';') };
+}
+
+/** The pattern of `new SimpleDateFormat()`, which is never made from skeletons. */
+export function defaultPattern(locale: ULocale, type: string): string {
+  const pattern = calendarSection(locale, type).text('styles.default');
+  if (pattern === '') throw new UResourceTypeMismatchException('');
+  return pattern;
 }
 
 /** How a date (`{1}`) and a time (`{0}`) are put together. */
