@@ -17,14 +17,13 @@ import { checkBoolean, checkInt, checkLong, checkString, referenceError } from '
 import { currentProfile } from '../profile/profile';
 import { zoneOfShortId } from '../profile/zone-names';
 import type { Calendar } from './calendar';
+import { stateOf } from './calendars/copies';
 import { calendarFactory } from './calendars/factory-provider';
 import { type DateLike, checkDate, exactTimeOf } from './date';
 import { Locale, checkLocale } from './locale';
 import { TimeZone, checkZone } from './time-zone';
 
 const TYPES: readonly string[] = ['gregory', 'buddhist', 'japanese', 'iso8601'];
-/** Kept among the fields, because it competes with YEAR. */
-const WEEK_YEAR = FIELD_COUNT;
 
 /** `Calendar.Builder`: assembles a calendar from either an instant or fields. */
 export class CalendarBuilder {
@@ -34,6 +33,8 @@ export class CalendarBuilder {
   #instant: Int64 | undefined;
   /** In the order in which they were last set. */
   #fields: Map<number, number> | undefined;
+  /** Only while no YEAR has been given after it. */
+  #weekYear: number | undefined;
   #type: string | undefined;
   #zone: TimeZone | undefined;
   #locale: Locale | undefined;
@@ -105,7 +106,7 @@ export class CalendarBuilder {
     checkInts('Calendar.Builder.setWeekDate', { weekYear, weekOfYear, dayOfWeek });
     // Where the other setters refuse to follow an instant, this one drops it.
     this.#instant = undefined;
-    this.#assign(WEEK_YEAR, weekYear);
+    this.#weekYear = weekYear;
     this.#assign(WEEK_OF_YEAR, weekOfYear);
     this.#assign(DAY_OF_WEEK, dayOfWeek);
     return this;
@@ -156,14 +157,14 @@ export class CalendarBuilder {
     const zone = (this.#zone ??= zoneForLocale(locale));
     const type = (this.#type ??= typeOfLocale(locale));
     const calendar = calendarFactory.get().createBlankCalendar(type, zone, locale);
-    if (type === 'iso8601') this.setWeekDefinition(2, 4);
     calendar.setLenient(this.#lenient);
-    if (this.#weekRule !== undefined) {
+    // An ISO 8601 calendar comes with its week rule, which no other replaces.
+    if (this.#weekRule !== undefined && type !== 'iso8601') {
       calendar.setFirstDayOfWeek(this.#weekRule.firstDayOfWeek);
       calendar.setMinimalDaysInFirstWeek(this.#weekRule.minimalDays);
     }
     if (this.#instant !== undefined) calendar.setTimeInMillis(this.#instant);
-    else if (this.#fields !== undefined) applyFields(calendar, this.#fields, type);
+    else if (this.#fields !== undefined) fill(calendar, this.#fields, this.#weekYear);
     return calendar;
   }
 
@@ -175,6 +176,7 @@ export class CalendarBuilder {
     this.#fields ??= new Map();
     this.#fields.delete(field);
     this.#fields.set(field, value);
+    if (field === YEAR) this.#weekYear = undefined;
   }
 }
 
@@ -191,20 +193,18 @@ function typeOfLocale({ id }: Locale): string {
   );
 }
 
-function applyFields(calendar: Calendar, fields: ReadonlyMap<number, number>, type: string): void {
-  const order = [...fields.keys()];
-  const byWeek = order.indexOf(WEEK_YEAR) > order.indexOf(YEAR);
-  if (byWeek && !calendar.isWeekDateSupported()) {
-    throw new IllegalArgumentException(`week date is unsupported by ${type}`);
-  }
-  for (const [field, value] of fields) if (field !== WEEK_YEAR) calendar.set(field, value);
-  if (byWeek) {
-    const [year, week, weekday] = [WEEK_YEAR, WEEK_OF_YEAR, DAY_OF_WEEK].map(
-      (field) => fields.get(field) as number,
-    );
-    calendar.setWeekDate(year, week, weekday);
-  }
-  calendar['complete']();
+/** The result is that of the same `set`s on a blank calendar, then `setWeekDate` or a read. */
+function fill(
+  calendar: Calendar,
+  fields: ReadonlyMap<number, number>,
+  weekYear: number | undefined,
+): void {
+  fields.forEach((value, field) => calendar.set(field, value));
+  if (weekYear === undefined) return calendar['complete']();
+  if (!calendar.isWeekDateSupported())
+    throw new IllegalArgumentException(`week date is unsupported by ${calendar.getCalendarType()}`);
+  const state = stateOf(calendar);
+  calendar.setWeekDate(weekYear, state.value(WEEK_OF_YEAR), state.value(DAY_OF_WEEK));
 }
 
 function checkBuilderField(field: number): number {

@@ -13,6 +13,13 @@ import {
   WEEK_OF_YEAR,
   YEAR,
 } from '../../core/calendar/fields';
+import {
+  type Range,
+  byDate,
+  staysInInnerWeeks,
+  weekFromOutside,
+  weeksWithWeekday,
+} from '../../core/calendar/roll-rules';
 import { rollValue } from '../../core/calendar/rolling';
 import { dayOfWeek, gregorian, julian, monthLength } from '../../core/calendar/solar';
 import { type WeekRule, isBeforeNewYearInFirstWeek } from '../../core/calendar/weeks';
@@ -23,13 +30,12 @@ import { addDaysOrTime, addEras } from './adding';
 import { settled, stateOf } from './copies';
 import {
   type Roll,
+  assign,
   describeRoll,
   keepField,
   moveWithinDay,
   rollDayOfWeek,
-  rollWeekByDays,
   rollOtherField,
-  weeksWithWeekday,
 } from './day-rolls';
 import { cutoverOf } from './gregorian-limits';
 import { type LocalMoment, momentAt, momentAtWall } from './local-time';
@@ -77,7 +83,7 @@ function limitDay(calendar: GregorianCalendar, lastDay: number): void {
 
 export function rollGregorian(calendar: GregorianCalendar, field: number, amount: number): void {
   const roll = describeRoll(calendar, field, amount);
-  const { system, date } = roll.state;
+  const { system, date } = roll;
   const isRegular = !system.isIrregularYear(date);
   switch (field) {
     case HOUR:
@@ -126,33 +132,28 @@ function rollHour({ state, field, amount, min, max }: Roll): void {
   moveWithinDay(state, moment);
 }
 
+/** The weekday is pending by now, so a subclass sees `getWeekYear` resolve the fields anew. */
 function rollWeekOfYear(roll: Roll, lastWeek: number): void {
-  const { calendar, state, amount, min } = roll;
-  const { year } = state.date;
-  const week = state.values[WEEK_OF_YEAR];
-  const weekYear = calendar.getWeekYear();
-  let rolled;
-  if (weekYear > year) {
-    // The last days of December, in next year's week 1, roll as if they came after the last week.
-    rolled = rollValue(lastWeek, amount < 0 ? amount + 1 : amount, min, lastWeek);
-  } else if (weekYear < year) {
-    rolled = rollValue(min, amount > 0 ? (amount - week + lastWeek) | 0 : amount, min, lastWeek);
-  } else {
-    rolled = (week + amount) | 0;
-    if (rolled <= min || rolled >= lastWeek) {
-      // getWeekYear resolved the fields anew, which after a change of cutover can move the date.
-      const { solar, epochDay } = state.date;
-      const isOutside = (weeks: number): number =>
-        Number(solarDay(solar, epochDay + 7 * weeks).year !== year);
-      const max = lastWeek - isOutside(lastWeek - state.value(WEEK_OF_YEAR));
-      rolled = rollValue(week, amount, min + isOutside(min - week), max);
-    }
-  }
+  const { calendar, state, amount } = roll;
+  const weeks = { min: roll.min, max: lastWeek };
+  const side = calendar.getWeekYear() - roll.date.year;
+  const rolled = side === 0 ? weekFromInside(roll, weeks) : weekFromOutside(roll, weeks, side);
   const skips = rolled === 1 && amount > 0 && state.profile.switches.weekRollSkipsPartialWeek;
   calendar.set(
     WEEK_OF_YEAR,
     skips && firstWeekLacksWeekday(state.date, weekRuleOf(calendar)) ? 2 : rolled,
   );
+}
+
+function weekFromInside(roll: Roll, weeks: Range): number {
+  const { state, value, amount } = roll;
+  if (staysInInnerWeeks(roll, weeks)) return (value + amount) | 0;
+  // After a change of cutover, resolving anew can have moved the date and renumbered its week.
+  const { solar, epochDay } = state.date;
+  const isInYear = (day: number): boolean => solarDay(solar, day).year === roll.date.year;
+  const { min } = weeksWithWeekday(epochDay, value, weeks, isInYear);
+  const { max } = weeksWithWeekday(epochDay, state.value(WEEK_OF_YEAR), weeks, isInYear);
+  return rollValue(value, amount, min, max);
 }
 
 /** The JVM asks about the Gregorian year AD of that number, even for a Julian date or one BC. */
@@ -163,14 +164,16 @@ function firstWeekLacksWeekday(date: CalendarDay, rule: WeekRule): boolean {
 
 function rollWeekOfCutoverYear(roll: Roll, lastWeek: number): void {
   const cutover = cutoverOf(roll.state);
-  const { year } = roll.state.date;
+  const { year, epochDay } = roll.date;
   const opening = year === cutover.first.year && !cutover.splitsYear ? gregorian : julian;
   const weeks = weeksWithWeekday(
-    roll.state,
-    roll.min,
-    lastWeek,
+    epochDay,
+    roll.value,
+    { min: roll.min, max: lastWeek },
     (day) => solarDay(opening, day).year === year,
     (day) => cutover.dateAt(day).year === year,
   );
-  rollWeekByDays(roll, weeks);
+  // The days are counted from the least week as week 1, whatever an override makes that.
+  const date = cutover.dateAt(epochDay + 7 * (roll.min - 1));
+  assign(roll, byDate({ ...roll, date }, weeks, 7));
 }

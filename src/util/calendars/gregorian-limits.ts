@@ -6,6 +6,13 @@ import {
   plainYear,
 } from '../../core/calendar/calendar-system';
 import { AD, type Cutover, solarDay } from '../../core/calendar/cutover';
+import {
+  cutoverYear,
+  lastDayOf,
+  lastMonthOfCutoverYear,
+  placeInYear,
+  yearsLost,
+} from '../../core/calendar/extents';
 import { FIELD_RANGES, FIXED_RANGE_FIELDS } from '../../core/calendar/field-ranges';
 import {
   DAY_OF_MONTH,
@@ -23,7 +30,6 @@ import { dayOfWeek, gregorian, julian } from '../../core/calendar/solar';
 import { type DaySpan, weekdayCount, weeksInMonth, weeksInYear } from '../../core/calendar/weeks';
 import { ArrayIndexOutOfBoundsException } from '../../core/exceptions';
 import { LONG_MAX, LONG_MIN, floorMod, subtractLong } from '../../core/integers';
-import { DAY_MILLIS } from '../../core/millis';
 import type { Calendar } from '../calendar';
 import { offsetOf, timeOfDayOf } from './adding';
 import { exactTimeInMillis, lenientCopy, settled, stateOf } from './copies';
@@ -49,6 +55,7 @@ export function gregorianLeastMaximum(calendar: Calendar, field: number): number
   return Math.min(leastMax, ...maximaAroundCutover(calendar, field));
 }
 
+/** An override of `getActualMaximum` is asked, on either side of the cutover, and believed. */
 function maximaAroundCutover(calendar: Calendar, field: number): number[] {
   const { millis } = cutoverOf(stateOf(calendar));
   const copy = lenientCopy(calendar);
@@ -84,11 +91,11 @@ export function gregorianActualMaximum(calendar: Calendar, field: number): numbe
     case YEAR:
       return lastYearOfEra(calendar, current === calendar ? calendar.clone() : current);
     case MONTH:
-      return isRegular ? 11 : solarDay(date.solar, newYearAfterCutover(state) - 1).month;
+      return isRegular ? 11 : lastMonthOfCutoverYear(cutoverOf(state), date);
     case DAY_OF_MONTH:
       return isRegular ? plainMonthLength(date) : lastDayOfCutoverMonth(state);
     case DAY_OF_YEAR:
-      return isRegular ? plainYear(date).length : cutoverYearLength(state);
+      return (isRegular ? plainYear(date) : cutoverYear(cutoverOf(state), date)).length;
     case WEEK_OF_YEAR:
       return isRegular
         ? weeksInYear(yearForWeeks(date), weekRuleOf(calendar))
@@ -126,30 +133,16 @@ function yearForWeeks(date: CalendarDay): DaySpan {
   return { start: plainYear(mirroredIfJulianBC(date)).start, length: plainYear(date).length };
 }
 
-function newYearAfterCutover(state: CalendarState): number {
-  const { first } = cutoverOf(state);
-  const firstWholeYear = first.month === 0 && first.day === 1 ? first.year : first.year + 1;
-  return gregorian.toEpochDay(Math.max(state.date.year + 1, firstWholeYear), 0, 1);
-}
-
 function lastDayOfCutoverMonth(state: CalendarState): number {
   const { date } = state;
   const cutover = cutoverOf(state);
   const length = plainMonthLength(date);
   if (date.day === length || date.epochDay >= cutover.first.epochDay) return length;
-  const month = cutover.irregularMonth(date);
-  return cutover.dateAt(month.start + month.length - 1).day;
+  return cutover.dateAt(lastDayOf(cutover.irregularMonth(date))).day;
 }
 
-function cutoverYearLength(state: CalendarState): number {
-  const { first, last, splitsYear } = cutoverOf(state);
-  const { year, solar } = state.date;
-  const start =
-    year === last.year ? (splitsYear ? julian : solar).toEpochDay(year, 0, 1) : first.epochDay;
-  return (Math.max(gregorian.toEpochDay(year + 1, 0, 1), first.epochDay) - start) | 0;
-}
-
-// Where days are missing, the JVM walks a copy of the calendar, with whatever that leads to.
+// The JVM calls a subclass's overrides on a clone for these, where they can change the answer, and a
+// strict clone's errors reach the caller. So the calls are the behaviour.
 
 function lastWeekOfCutoverYear(calendar: Calendar, current: Calendar): number {
   const walker = current === calendar ? calendar.clone() : current;
@@ -178,18 +171,22 @@ function weekdaysInCutoverMonth(walker: Calendar): number {
 }
 
 /** The furthest year in which this day and time still fit a `long`. */
-function lastYearOfEra(calendar: Calendar, walker: Calendar): number {
-  const state = stateOf(walker);
-  const position = (): number =>
-    (state.values[DAY_OF_YEAR] - 1) * DAY_MILLIS + timeOfDayOf(state) - offsetOf(state);
-  const here = position();
-  if (state.values[ERA] === AD) {
-    walker.setTimeInMillis(LONG_MAX);
-    return walker.get(YEAR) - (here > position() ? 1 : 0);
+function lastYearOfEra(calendar: Calendar, copy: Calendar): number {
+  const state = stateOf(copy);
+  const anniversary = placeOf(state);
+  if (state.value(ERA) === AD) {
+    // On the last instant itself this keeps fields that an earlier cutover or a set offset gave.
+    copy.setTimeInMillis(LONG_MAX);
+    return copy.get(YEAR) - yearsLost(anniversary, placeOf(state), 'end');
   }
-  const solar = exactTimeInMillis(walker) >= cutoverOf(state).millis ? gregorian : julian;
+  // Unlike the end, the start is placed by local time and in the present date's calendar.
+  const solar = exactTimeInMillis(copy) >= cutoverOf(state).millis ? gregorian : julian;
   const { epochDay, timeOfDay } = momentAt(stateOf(calendar).zone, LONG_MIN);
   const earliest = solarDay(solar, epochDay);
-  const there = (epochDay - plainYear(earliest).start) * DAY_MILLIS + timeOfDay;
-  return earliest.yearOfEra - (here < there ? 1 : 0);
+  const start = placeInYear(epochDay - plainYear(earliest).start, timeOfDay, 0);
+  return earliest.yearOfEra - yearsLost(anniversary, start, 'start');
+}
+
+function placeOf(state: CalendarState): number {
+  return placeInYear(state.value(DAY_OF_YEAR) - 1, timeOfDayOf(state), offsetOf(state));
 }

@@ -13,7 +13,14 @@ import {
   YEAR,
 } from '../../core/calendar/fields';
 import { EARLIEST_YEAR } from '../../core/calendar/imperial';
-import type { JapaneseEra } from '../../core/calendar/japanese-eras';
+import {
+  amongMonthsOfEra,
+  byDate,
+  byNumber,
+  monthAndNearestDay,
+  staysInInnerWeeks,
+  weeksWithWeekday,
+} from '../../core/calendar/roll-rules';
 import { rollValue } from '../../core/calendar/rolling';
 import { gregorian, monthLength } from '../../core/calendar/solar';
 import { LONG_MAX, LONG_MIN, addLong, floorMod } from '../../core/integers';
@@ -23,15 +30,13 @@ import { addDaysOrTime, addEras } from './adding';
 import { stateOf } from './copies';
 import {
   type Roll,
+  assign,
   describeRoll,
   keepField,
   moveWithinDay,
   rollDayOfWeek,
-  rollField,
-  rollWeekByDays,
   rollOtherField,
   setMonthAndDay,
-  weeksWithWeekday,
 } from './day-rolls';
 import { imperialMomentAt, imperialMomentOn, imperialOf } from './imperial-moments';
 import { momentAt, momentAtWall } from './local-time';
@@ -83,12 +88,20 @@ function shiftIntoEarliestYear(state: CalendarState, months: number): CalendarDa
 export function rollImperial(calendar: Calendar, field: number, amount: number): void {
   const roll = describeRoll(calendar, field, amount);
   const system = imperialOf(roll.state);
-  const { date } = roll.state;
+  const { date } = roll;
   switch (field) {
     case YEAR:
-      return rollField(roll, calendar.getActualMinimum(YEAR), calendar.getActualMaximum(YEAR));
+      return assign(
+        roll,
+        byNumber(roll, {
+          min: calendar.getActualMinimum(YEAR),
+          max: calendar.getActualMaximum(YEAR),
+        }),
+      );
     case MONTH:
-      return system.isIrregularYear(date) ? rollMonthOfSplitYear(roll) : rollMonth(roll);
+      return system.isIrregularYear(date)
+        ? assign(roll, amongMonthsOfEra(roll, system))
+        : rollMonth(roll);
     case WEEK_OF_YEAR:
       return rollWeekOfYear(roll);
     case DAY_OF_WEEK:
@@ -119,14 +132,12 @@ function rollHour({ state, field, amount, max }: Roll): void {
 }
 
 function rollMonth(roll: Roll): void {
-  const { calendar, state, amount } = roll;
-  const { date } = state;
+  const { calendar, date, amount } = roll;
   if (date.yearOfEra === calendar.getMaximum(YEAR)) return rollMonthAtEndOfTime(roll, 1);
   if (date.yearOfEra === EARLIEST_YEAR) return rollMonthAtEndOfTime(roll, -1);
   const month = floorMod((date.month + amount) | 0, 12);
-  calendar.set(MONTH, month);
   const length = monthLength(month, gregorian.isLeapYear(date.year));
-  if (date.day > length) calendar.set(DAY_OF_MONTH, length);
+  assign(roll, monthAndNearestDay(month, date.day, 1, length));
 }
 
 /** In the last year (`side` 1) or the first (-1), whose outermost month is incomplete. */
@@ -150,40 +161,21 @@ function rollMonthAtEndOfTime({ calendar, state, amount }: Roll, side: 1 | -1): 
   calendar.set(MONTH, month);
 }
 
-/** Stays among the months that the date's era has in this year. */
-function rollMonthOfSplitYear({ calendar, state, amount }: Roll): void {
-  const { date } = state;
-  const system = imperialOf(state);
-  const opening = system.openingOf(date);
-  const change = opening ?? (system.closingOf(date) as JapaneseEra);
-  const min = opening?.month ?? 0;
-  const max = opening !== undefined ? 11 : change.day === 1 ? change.month - 1 : change.month;
-  if (min === max) return;
-  const month = rollValue(date.month, amount, min, max);
-  calendar.set(MONTH, month);
-  // The JVM raises the day in the first month even of an era's last year.
-  if (month === min && date.day < change.day) calendar.set(DAY_OF_MONTH, change.day);
-  if (month === max && month === change.month && date.day >= change.day) {
-    calendar.set(DAY_OF_MONTH, change.day - 1);
-  }
-}
-
 function rollWeekOfYear(roll: Roll): void {
-  const { calendar, state, amount } = roll;
-  const { system, date } = state;
+  const { calendar, state, system, date, value } = roll;
   const max = calendar.getActualMaximum(WEEK_OF_YEAR);
   keepField(calendar, DAY_OF_WEEK);
   const isInYear = (day: number): boolean => system.dateAt(day).year === date.year;
   if (system.isIrregularYear(date)) {
     const isInEra = (day: number): boolean => isInYear(day) && system.dateAt(day).era === date.era;
-    return rollWeekByDays(roll, weeksWithWeekday(state, roll.min, max, isInEra));
+    const weeks = weeksWithWeekday(date.epochDay, value, { min: roll.min, max }, isInEra);
+    return assign(roll, byDate(roll, weeks, 7));
   }
+  // Asking for the maximum asks the zone, and a SimpleTimeZone's later answers can show that.
   const isLatest = date.yearOfEra === calendar.getMaximum(YEAR);
   const isEarliest = !isLatest && date.yearOfEra === EARLIEST_YEAR;
-  const min = isEarliest ? calendar.getActualMinimum(WEEK_OF_YEAR) : roll.min;
-  const week = (state.values[WEEK_OF_YEAR] + amount) | 0;
-  if (week > min && week < max) return calendar.set(WEEK_OF_YEAR, week);
+  const all = { min: isEarliest ? calendar.getActualMinimum(WEEK_OF_YEAR) : roll.min, max };
+  if (staysInInnerWeeks(roll, all)) return calendar.set(WEEK_OF_YEAR, (value + roll.amount) | 0);
   const hasBegun = isEarliest ? (day: number): boolean => day >= state.earliestDay : isInYear;
-  const weeks = weeksWithWeekday(state, min, max, hasBegun, isInYear);
-  rollField(roll, weeks.min, weeks.max);
+  assign(roll, byNumber(roll, weeksWithWeekday(date.epochDay, value, all, hasBegun, isInYear)));
 }

@@ -3,8 +3,8 @@ import {
   type CalendarDay,
   plainMonth,
   plainMonthLength,
-  plainYear,
 } from '../../core/calendar/calendar-system';
+import { type ImperialYear, imperialYear, lastDayOf, yearsLost } from '../../core/calendar/extents';
 import { FIELD_RANGES, FIXED_RANGE_FIELDS } from '../../core/calendar/field-ranges';
 import {
   DAY_OF_MONTH,
@@ -78,9 +78,8 @@ export function imperialActualMinimum(calendar: Calendar, field: number): number
   if (field === YEAR) {
     const first = imperialMomentAt(state, now.era === 0 ? LONG_MIN : eraStart(state, now.era));
     const then = imperialMomentOn(state, system.gregorianYear(now.era, first.yearOfEra), now);
-    return (
-      (now.era === 0 ? EARLIEST_YEAR : 1) + (positionInYear(then) < positionInYear(first) ? 1 : 0)
-    );
+    const firstYear = now.era === 0 ? EARLIEST_YEAR : 1;
+    return firstYear + yearsLost(positionInYear(then), positionInYear(first), 'start');
   }
   if (field === MONTH) {
     if (now.era <= 1 || now.yearOfEra !== 1) return 0;
@@ -111,27 +110,31 @@ export function imperialActualMaximum(calendar: Calendar, field: number): number
   const current = settled(calendar);
   const { date, time } = stateOf(current);
   const system = imperialOf(state);
-  const isSplit = system.isIrregularYear(date);
-  const next = system.closingOf(date);
+  // On demand only: a SimpleTimeZone's later answers can depend on which instants it was asked about.
+  const latest = (): CalendarDay => imperialMomentAt(state, LONG_MAX);
   const rule = weekRuleOf(calendar);
   switch (field) {
     case YEAR:
       return lastYearOfEra(state, date.era, time);
     case MONTH:
-      if (!isSplit) return endOfTimeIn(state, date)?.month ?? 11;
-      return next === undefined ? 11 : system.dateAt(next.epochDay - 1).month;
+      return system.dateAt(lastDayOf(imperialYear(system, date, latest))).month;
     case DAY_OF_MONTH:
       return plainMonthLength(date);
-    case DAY_OF_YEAR:
-      if (!isSplit) return daysInWholeYear(state, date);
-      return (next?.epochDay ?? newYearAfter(date)) - system.yearStart(date, state);
-    case WEEK_OF_YEAR:
-      return isSplit
+    case DAY_OF_YEAR: {
+      const year = imperialYear(system, date, latest);
+      return year.cutBy === 'start of time' ? daysInEarliestYear(state) : year.length;
+    }
+    case WEEK_OF_YEAR: {
+      const year = imperialYear(system, date, latest);
+      return year.cutBy === 'era'
         ? lastWeekOfSplitYear(calendar, current)
-        : lastWeekOfWholeYear(state, date, rule);
+        : lastWeekOf(state, year, rule);
+    }
     case WEEK_OF_MONTH: {
-      const end = endOfTimeIn(state, date);
-      if (end !== undefined) return weekNumber(plainMonth(end).start, end.epochDay, rule);
+      // All through the last year, the answer is that of its last month.
+      const end = latest();
+      if (end.era === date.era && end.year === date.year)
+        return weekNumber(plainMonth(end).start, end.epochDay, rule);
       // The JVM takes the length from the last month that it computed, ignoring pending fields,
       // and lays those days out from the 1st even where they are the month's last.
       return weeksInMonth({ start: plainMonth(date).start, length: monthLengthInEra(state) }, rule);
@@ -143,30 +146,20 @@ export function imperialActualMaximum(calendar: Calendar, field: number): number
   }
 }
 
-/** The day of Long.MAX_VALUE, if it is in the date's year. */
-function endOfTimeIn(state: CalendarState, date: CalendarDay): CalendarDay | undefined {
-  const end = imperialMomentAt(state, LONG_MAX);
-  return end.era === date.era && end.year === date.year ? end : undefined;
-}
-
 function newYearAfter(date: CalendarDay): number {
   return gregorian.toEpochDay(date.year + 1, 0, 1);
 }
 
-function daysInWholeYear(state: CalendarState, date: CalendarDay): number {
-  const end = endOfTimeIn(state, date);
-  if (end !== undefined) return end.epochDay - plainYear(date).start + 1;
-  if (date.yearOfEra !== EARLIEST_YEAR) return plainYear(date).length;
+/** Counted to the same time on New Year's Day, which a zone's gap can put on another day. */
+function daysInEarliestYear(state: CalendarState): number {
   const { epochDay, timeOfDay } = imperialMomentAt(state, LONG_MIN);
-  return (
-    imperialMomentOn(state, date.year + 1, { month: 0, day: 1, timeOfDay }).epochDay - epochDay
-  );
+  const newYear = imperialMomentOn(state, EARLIEST_YEAR + 1, { month: 0, day: 1, timeOfDay });
+  return newYear.epochDay - epochDay;
 }
 
-function lastWeekOfWholeYear(state: CalendarState, date: CalendarDay, rule: WeekRule): number {
-  const end = endOfTimeIn(state, date);
-  if (end !== undefined) return weekNumber(plainYear(date).start, end.epochDay, rule);
-  if (date.yearOfEra !== EARLIEST_YEAR) return weeksInYear(plainYear(date), rule);
+function lastWeekOf(state: CalendarState, year: ImperialYear, rule: WeekRule): number {
+  if (year.cutBy === undefined) return weeksInYear(year, rule);
+  if (year.cutBy === 'end of time') return weekNumber(year.start, lastDayOf(year), rule);
   const start = earliestOneCycleOn(state);
   return weekNumber(start.epochDay, firstWeekStart(newYearAfter(start), rule), rule);
 }
@@ -186,6 +179,7 @@ function monthLengthInEra(state: CalendarState): number {
   return Math.min(month.length, month.start + month.length - state.earliestDay);
 }
 
+/** Asks a copy, whose errors reach the caller if it is strict. */
 function lastWeekOfSplitYear(calendar: Calendar, current: Calendar): number {
   const walker = current === calendar ? calendar.clone() : current;
   const lastDay = calendar.getActualMaximum(DAY_OF_YEAR);
@@ -202,5 +196,5 @@ function lastYearOfEra(state: CalendarState, era: number, time: Int64): number {
   const last = imperialMomentAt(state, isLastEra ? LONG_MAX : Number(eraStart(state, era + 1)) - 1);
   const year = system.gregorianYear(now.era, last.yearOfEra - (isLastEra ? CYCLE : 0));
   const then = imperialMomentOn(state, year, now);
-  return last.yearOfEra - (positionInYear(then) > positionInYear(last) ? 1 : 0);
+  return last.yearOfEra - yearsLost(positionInYear(then), positionInYear(last), 'end');
 }
