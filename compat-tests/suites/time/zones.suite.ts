@@ -267,7 +267,8 @@ function bridgeCalls(random: Random, world: World): Call[] {
     random.chance(0.7)
       ? any.localTimeIn(random, world, region)
       : call(any.date(random, 'Iso'), 'atTime', any.time(random));
-  const steps = (): Call[] =>
+  // Each step has its own variable, so that one beyond js-joda's range cannot leave an older value.
+  const steps = (index: number): Call[] =>
     random.weighted([
       [
         2,
@@ -281,24 +282,24 @@ function bridgeCalls(random: Random, world: World): Call[] {
       [
         2,
         () => [
-          assign('d', callStatic(random.pick(['Date', 'Timestamp']), 'from', moment())),
-          call('d', 'toString'),
-          call('d', 'toInstant'),
+          assign(`d${index}`, callStatic(random.pick(['Date', 'Timestamp']), 'from', moment())),
+          call(`d${index}`, 'toString'),
+          call(`d${index}`, 'toInstant'),
         ],
       ],
       [
         3,
         () => [
-          assign('c', construct('GregorianCalendar', legacy.zone(random, world, id))),
-          call('c', 'setTimeInMillis', millis()),
-          call('c', random.pick(['toInstant', 'toZonedDateTime'])),
+          assign(`c${index}`, construct('GregorianCalendar', legacy.zone(random, world, id))),
+          call(`c${index}`, 'setTimeInMillis', millis()),
+          call(`c${index}`, random.pick(['toInstant', 'toZonedDateTime'])),
         ],
       ],
       [
         3,
         () => [
           assign(
-            'c',
+            `c${index}`,
             callStatic(
               'GregorianCalendar',
               'from',
@@ -306,7 +307,7 @@ function bridgeCalls(random: Random, world: World): Call[] {
             ),
           ),
           call(
-            'c',
+            `c${index}`,
             random.pick(
               words('toString getTimeInMillis getGregorianChange getCalendarType toZonedDateTime'),
             ),
