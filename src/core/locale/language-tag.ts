@@ -98,7 +98,7 @@ export function parseLanguageTag(tag: string): ParsedTag {
   return { id: assembleLocaleId(parts), parts, error };
 }
 
-function legacyReplacement(tag: string): string | undefined {
+export function legacyReplacement(tag: string): string | undefined {
   if (!/^[a-z-]{5,11}$/i.test(tag)) return undefined;
   return LEGACY_TAGS.split(` ${lowerAscii(tag)}=`)[1]?.split(' ')[0];
 }
