@@ -161,7 +161,10 @@ function bodyParts(style: IcuStyle, symbols: IcuSymbols, shown: ShownNumber): Pa
   const monetary = isMonetary(style);
   const local = (digits: string): string => inDigits(digits, symbols.digits);
   const parts: Part[] = [];
-  for (const group of groupsOf(shown.integer || (shown.fraction === '' ? '0' : ''), style)) {
+  for (const group of groupsOf(
+    shown.integer || (shown.fraction === '' && !style.decimalAlwaysShown ? '0' : ''),
+    style,
+  )) {
     if (parts.length > 0)
       parts.push([monetary ? symbols.monetaryGroup : symbols.group, 'GROUPING_SEPARATOR']);
     parts.push([local(group), 'INTEGER']);
