@@ -65,8 +65,11 @@ export const DEPRECATIONS: ReadonlyMap<string, string> = new Map([
     'DateTimePatternGenerator',
     'addPatternWithSkeleton getDefaultHourFormatChar setDefaultHourFormatChar getRedundants ' +
       'getSkeletonAllowingDuplicates getCanonicalSkeletonAllowingDuplicates isSingleField ' +
-      'skeletonsAreSimilar TYPE_LIMIT MATCH_MINUTE_FIELD_LENGTH MATCH_SECOND_FIELD_LENGTH',
+      'skeletonsAreSimilar TYPE_LIMIT MATCH_MINUTE_FIELD_LENGTH MATCH_SECOND_FIELD_LENGTH ' +
+      'getFields getFrozenInstance getAppendFormatNumber getInstanceNoStdPat',
   ),
+  ...icuInternal('SimpleDateFormat', 'intervalFormatByAlgorithm'),
+  ...icuInternal('TimeZoneNames', 'getDisplayNames loadAllDisplayNames'),
   ['icu.DateFormat.BooleanAttribute.PARSE_PARTIAL_MATCH', 'PARSE_PARTIAL_LITERAL_MATCH'],
   ['icu.DangiCalendar.new', "Calendar.getInstance(new ULocale('ko_KR@calendar=dangi'))"],
   ['icu.PersianCalendar.new', "Calendar.getInstance(new ULocale('fa_IR@calendar=persian'))"],

@@ -13,6 +13,9 @@ import { judge } from './resolution';
 
 const FIELDS = [YEAR, MONTH, DAY_OF_MONTH, HOUR_OF_DAY, MINUTE, SECOND];
 
+/** The catalogue's remedies are settings that a `Date` does not have. */
+const REMEDY = 'Make the date with a `Calendar` or `DateFormat`, which can be strict or in UTC.';
+
 export function dateDetectors(member: Member): Detector[] {
   if (member.name !== 'new' || !isOn(member, 'Date')) return [];
   // An SQL DATE has no time of day to get wrong.
@@ -27,18 +30,18 @@ export function dateDetectors(member: Member): Detector[] {
     const asked = new Map(
       (args as number[]).map((value, i) => [FIELDS[i], i === 0 ? value + 1900 : value]),
     );
-    return () =>
-      judge({
-        asked,
-        got: (field) => results[FIELDS.indexOf(field)],
-        askedDate: askedDate(asked),
-        date,
-        cutoverDay: CUTOVER_MILLIS / DAY_MILLIS,
-        time,
-        zone,
-        isGapSettled: isDateOnly,
-        isOverlapSettled: isDateOnly,
-      });
+    const finding = judge({
+      asked,
+      got: (field) => results[FIELDS.indexOf(field)],
+      askedDate: askedDate(asked),
+      date,
+      cutoverDay: CUTOVER_MILLIS / DAY_MILLIS,
+      time,
+      zone,
+      isGapSettled: isDateOnly,
+      isOverlapSettled: isDateOnly,
+    });
+    return () => finding && { ...finding, remedy: REMEDY };
   };
   return [detector];
 }
