@@ -1,6 +1,7 @@
 const { DateTimeFormatter, Instant, LocalDateTime, ZoneId } = require('@js-joda/core');
 require('@js-joda/timezone');
-const { Locale } = require('@js-joda/locale_en-us');
+require('@js-joda/locale_en-us');
+const { Locale } = require('@js-joda/locale');
 const { ISO, TEXT, ZONE, digest } = require('../work.cjs');
 
 const zone = ZoneId.of(ZONE);

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { type GetManualChunk, type OutputChunk, type Plugin, rollup } from 'rollup';
 import { nodeTwin } from '../node-twin.cjs';
+import { foldConstants } from './constants';
 import { DIST, ENTRY_POINTS, ROOT, SRC, emit } from './layout';
 
 const OUT = join(DIST, 'node');
@@ -16,7 +17,7 @@ export async function buildForNode(): Promise<void> {
   );
   const bundle = await rollup({
     input,
-    plugins: [typescript, quickToLoad],
+    plugins: [typescript, foldConstants, quickToLoad],
     onwarn: (warning) => console.warn(warning.message),
   });
   const { output } = await bundle.write({

@@ -10,7 +10,8 @@ import { localeSettings } from './calendars/locale-settings';
 import { GregorianCalendar, useIsoRules } from './gregorian-calendar';
 import { JapaneseImperialCalendar } from './japanese-imperial-calendar';
 import type { Locale } from './locale';
-import type { TimeZone } from './time-zone';
+import { type TimeZone, sharedDefaultZone } from './time-zone';
+import { isDatabaseZone } from './zone-offsets';
 
 /** `Calendar.getInstance`. With no zone, it is the locale's (`-u-tz`) or the default. @internal */
 export function createCalendar(zone: TimeZone | undefined, locale: Locale): Calendar {
@@ -19,10 +20,23 @@ export function createCalendar(zone: TimeZone | undefined, locale: Locale): Cale
   return calendar;
 }
 
-/** The same with nothing set and not yet `revealed`, for a formatter. @internal */
+/** The same with nothing set, and not yet `revealed`. @internal */
 export function createUnsetCalendar(zone: TimeZone | undefined, locale: Locale): Calendar {
   const { type } = localeSettings(currentProfile(), locale.id);
   return calendarOfType(type, zone ?? zoneForLocale(locale), locale);
+}
+
+/**
+ * The same for a new formatter, which mostly gets another zone at once. So the default zone may be
+ * left uncopied until `getTimeZone`, which must be called before the calendar computes. @internal
+ */
+export function createFormatterCalendar(locale: Locale): Calendar {
+  const isPlain =
+    localeSettings(currentProfile(), locale.id).type === 'gregory' &&
+    locale.id.keywords.size === 0 &&
+    isDatabaseZone(sharedDefaultZone());
+  if (isPlain) return new GregorianCalendar(undefined, locale, BLANK);
+  return createUnsetCalendar(undefined, locale);
 }
 
 /** @internal */

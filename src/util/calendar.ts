@@ -214,9 +214,8 @@ export abstract class Calendar extends CalendarConstants {
 
   /** A field's value, after settling whatever is pending. */
   get(field: number): number {
-    checkInt(field, 'Calendar.get', 'field');
-    this.complete();
-    return this.#state.value(checkFieldRange(field));
+    const state = this.#state;
+    return state.isReady(field) ? state.stored[field] : completeAndGet(this, state, field);
   }
 
   /** A field's value as it stands, with nothing settled. */
@@ -511,6 +510,13 @@ export declare namespace Calendar {
 
 function checkNullableZone(zone: unknown, method: string): TimeZone | null {
   return zone === null ? null : checkZone(zone, method, 'zone');
+}
+
+/** Apart from `get`, which V8 inlines only while it is small. */
+function completeAndGet(calendar: Calendar, state: CalendarState, field: number): number {
+  checkInt(field, 'Calendar.get', 'field');
+  calendar['complete']();
+  return state.value(checkFieldRange(field));
 }
 
 function settleTime(calendar: Calendar, state: CalendarState): void {

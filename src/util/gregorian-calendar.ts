@@ -77,7 +77,7 @@ export class GregorianCalendar extends Calendar {
     second?: number,
   );
   /** @internal */
-  constructor(zone: TimeZone, locale: Locale, blank: typeof BLANK);
+  constructor(zone: TimeZone | undefined, locale: Locale, blank: typeof BLANK);
   constructor(...args: unknown[]) {
     const first = args[0];
     const isBlank = args[2] === BLANK;
@@ -85,7 +85,7 @@ export class GregorianCalendar extends Calendar {
       args.length > 2 && !isBlank ? checkDateAndTime(args, 'GregorianCalendar') : undefined;
     const isLocaleOnly = args.length === 1 && first instanceof Locale;
     const hasZone = args.length > 0 && !isLocaleOnly && dateAndTime === undefined;
-    if (hasZone && first === undefined) throw overloadError('GregorianCalendar', args);
+    if (hasZone && first === undefined && !isBlank) throw overloadError('GregorianCalendar', args);
     const locale = isLocaleOnly ? first : hasZone && args.length > 1 ? args[1] : formatLocale();
     super(hasZone ? (first as TimeZone) : undefined, locale as Locale, isBlank ? BLANK : undefined);
     if (dateAndTime !== undefined) startAt(this, dateAndTime);

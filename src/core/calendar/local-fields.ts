@@ -72,13 +72,17 @@ function writeDateFields(values: number[], wanted: FieldSet, reading: LocalReadi
 }
 
 export function writeTimeFields(values: number[], wanted: FieldSet, timeOfDay: number): void {
+  // Divisions of ints by constants are cheap, where `%` has to watch for -0.
+  const seconds = (timeOfDay / SECOND_MILLIS) | 0;
+  const minutes = (timeOfDay / MINUTE_MILLIS) | 0;
   const hour = (timeOfDay / HOUR_MILLIS) | 0;
-  if (wanted & (1 << AM_PM)) values[AM_PM] = (hour / 12) | 0;
-  if (wanted & (1 << HOUR)) values[HOUR] = hour % 12;
+  const half = (hour / 12) | 0;
+  if (wanted & (1 << AM_PM)) values[AM_PM] = half;
+  if (wanted & (1 << HOUR)) values[HOUR] = (hour - 12 * half) | 0;
   if (wanted & (1 << HOUR_OF_DAY)) values[HOUR_OF_DAY] = hour;
-  if (wanted & (1 << MINUTE)) values[MINUTE] = ((timeOfDay / MINUTE_MILLIS) | 0) % 60;
-  if (wanted & (1 << SECOND)) values[SECOND] = ((timeOfDay / SECOND_MILLIS) | 0) % 60;
-  if (wanted & (1 << MILLISECOND)) values[MILLISECOND] = timeOfDay % SECOND_MILLIS;
+  if (wanted & (1 << MINUTE)) values[MINUTE] = (minutes - 60 * hour) | 0;
+  if (wanted & (1 << SECOND)) values[SECOND] = (seconds - 60 * minutes) | 0;
+  if (wanted & (1 << MILLISECOND)) values[MILLISECOND] = (timeOfDay - SECOND_MILLIS * seconds) | 0;
 }
 
 function writeCountingFields(

@@ -55,8 +55,8 @@ export const gregorian: SolarCalendar = {
 
   toEpochDay(year, month, day) {
     const years = year - beforeMarch(month);
-    const centuries = Math.floor(years / 100);
-    const leapDays = Math.floor(years / 4) - centuries + (centuries >> 2);
+    const centuries = years >= 0 ? (years / 100) | 0 : Math.floor(years / 100);
+    const leapDays = 24 * centuries + ((years - 100 * centuries) >> 2) + (centuries >> 2);
     return GREGORIAN_MARCH_OF_YEAR_0 + 365 * years + leapDays + daysSinceMarch(month, day);
   },
 

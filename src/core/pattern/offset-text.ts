@@ -1,6 +1,6 @@
 /** Zone offsets as the letters `Z`, `X` and `z` write and read them, always in ASCII digits. */
-import { BoundedCache } from '../bounded-cache';
 import { MINUTE_MILLIS } from '../millis';
+import type { TextWriter } from './text-writer';
 
 /** `+01`, `+0130`, `+01:30`, and what follows `GMT`, where the hour may have one digit. */
 export type OffsetShape = 'hours' | 'compact' | 'colon' | 'afterGmt';
@@ -15,16 +15,19 @@ export interface ParsedOffset {
   readonly end: number;
 }
 
-const textsByMinutes = /* @__PURE__ */ new BoundedCache(256, (total: number): readonly string[] => {
-  const twoDigits = (value: number): string => String(value).padStart(2, '0');
-  const hours = (total < 0 ? '-' : '+') + twoDigits(Math.floor(Math.abs(total) / 60));
-  const minutes = twoDigits(Math.abs(total) % 60);
-  return [hours, hours + minutes, `${hours}:${minutes}`];
-});
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const ZERO = 0x30;
+const COLON = 0x3a;
 
 /** As `width` letters `X` write it. Seconds are dropped, so half a minute west is `+0000`. */
-export function offsetText(millis: number, width: number): string {
-  return textsByMinutes.get((millis / MINUTE_MILLIS) | 0)[width - 1];
+export function writeOffset(out: TextWriter, millis: number, width: number): void {
+  const total = (millis / MINUTE_MILLIS) | 0;
+  const hours = (Math.abs(total) / 60) | 0;
+  out.addCode(total < 0 ? MINUS : PLUS);
+  out.addDigits(hours, hours < 100 ? 2 : 3, ZERO);
+  if (width === 3) out.addCode(COLON);
+  if (width > 1) out.addTwoDigits(Math.abs(total) - 60 * hours, ZERO);
 }
 
 export function isSign(char: string | undefined): boolean {

@@ -21,13 +21,35 @@ export class TextWriter {
   }
 
   add(text: string): void {
-    for (let i = 0; i < text.length; i++) this.addCode(text.charCodeAt(i));
+    const { codes, count } = this;
+    if (count + text.length > CAPACITY) {
+      this.head = this.take() + text;
+      return;
+    }
+    for (let i = 0; i < text.length; i++) codes[count + i] = text.charCodeAt(i);
+    this.count = count + text.length;
   }
 
   /** A `value` from 0 to 99, in the digits that start at the code `zero`. */
   addTwoDigits(value: number, zero: number): void {
-    this.addCode(zero + ((value / 10) | 0));
-    this.addCode(zero + (value % 10));
+    if (this.count + 2 > CAPACITY) this.head = this.take();
+    const { codes, count } = this;
+    const tens = (value / 10) | 0;
+    codes[count] = zero + tens;
+    codes[count + 1] = zero + value - 10 * tens;
+    this.count = count + 2;
+  }
+
+  /** The last `length` digits, ten at most, of an `int` that is not negative. */
+  addDigits(value: number, length: number, zero: number): void {
+    if (this.count + length > CAPACITY) this.head = this.take();
+    const { codes, count } = this;
+    for (let at = count + length - 1, rest = value; at >= count; at--) {
+      const higher = (rest / 10) | 0;
+      codes[at] = zero + rest - 10 * higher;
+      rest = higher;
+    }
+    this.count = count + length;
   }
 
   /** Gives the text, and starts a new one. */

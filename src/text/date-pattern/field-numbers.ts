@@ -15,6 +15,7 @@ import { ParsePosition } from '../parse-position';
 /** In place of a zero that has not been looked up, or that the number format does not tell. */
 const UNKNOWN = -1;
 
+const INT_DIGITS = 10;
 const POWERS_OF_TEN: readonly number[] = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9];
 
 /** Writes and reads a formatter's numbers. Its `NumberFormat` is made only if someone asks for it. */
@@ -93,11 +94,10 @@ export class FieldNumbers {
     if (value < 0 || min > DOUBLE_INTEGER_DIGITS || !isBare(style)) {
       return out.add(formatLong(this.#styleWithDigits(style), value));
     }
-    let length = 1;
-    while (length < max && length < POWERS_OF_TEN.length && value >= POWERS_OF_TEN[length])
-      length++;
+    let length = Math.min(min, INT_DIGITS);
+    while (length < Math.min(max, INT_DIGITS) && value >= POWERS_OF_TEN[length]) length++;
     for (let zeros = min - length; zeros > 0; zeros--) out.addCode(this.#zero);
-    while (length > 0) out.addCode(this.#zero + (((value / POWERS_OF_TEN[--length]) | 0) % 10));
+    out.addDigits(value, length, this.#zero);
   }
 
   /** Reads a number that ends by `limit` into `value`. Returns its end, or `~` where it gave up. */

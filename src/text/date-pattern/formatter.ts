@@ -5,7 +5,7 @@ import type { DatePattern } from '../../core/pattern/date-pattern';
 import { currentTimeMillis } from '../../lang/clock';
 import { type Profile, currentProfile, withProfile } from '../../profile/profile';
 import type { Calendar } from '../../util/calendar';
-import { createUnsetCalendar } from '../../util/calendar-factory';
+import { createFormatterCalendar, createUnsetCalendar } from '../../util/calendar-factory';
 import { revealed } from '../../util/calendars/identity';
 import { exactTimeOf } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
@@ -53,7 +53,7 @@ export class Formatter {
       return;
     }
     const tables = localeTables(this.profile, locale.id);
-    this.#calendar = createUnsetCalendar(undefined, locale);
+    this.#calendar = createFormatterCalendar(locale);
     this.numbers = new FieldNumbers(tables.numberStyle);
     // A Japanese calendar's names change when an era is declared.
     if (this.#calendar instanceof GregorianCalendar) this.#names = tables;
@@ -79,8 +79,11 @@ export class Formatter {
 
   /** The calendar, for a caller that is about to overwrite its time or fields. */
   takeCalendar(): Calendar {
+    const calendar = this.settings;
+    // Asking for a shared zone makes the calendar take its own copy.
+    if (this.#isCalendarUnused && calendar.calendarState.isZoneShared) calendar.getTimeZone();
     this.#isCalendarUnused = false;
-    return this.settings;
+    return calendar;
   }
 
   get symbols(): DateFormatSymbols {

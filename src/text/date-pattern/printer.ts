@@ -3,7 +3,7 @@ import { DST_OFFSET, ERA, MONTH, YEAR, ZONE_OFFSET } from '../../core/calendar/f
 import { arrayIndexError } from '../../core/exceptions';
 import { INT_MAX } from '../../core/integers';
 import type { PatternToken } from '../../core/pattern/date-pattern';
-import { offsetText } from '../../core/pattern/offset-text';
+import { writeOffset } from '../../core/pattern/offset-text';
 import { TextWriter } from '../../core/pattern/text-writer';
 import type { Calendar } from '../../util/calendar';
 import type { Date } from '../../util/date';
@@ -51,7 +51,7 @@ function printField(
 ): void {
   const { letter, count, field } = token;
   if (field === YEAR) return printYear(out, formatter, calendar, token);
-  if (field === ZONE_OFFSET) return out.add(zoneOf(formatter, calendar, token));
+  if (field === ZONE_OFFSET) return printZone(out, formatter, calendar, token);
   let value = calendar.get(field);
   if (!token.numeric) {
     const name = nameOf(formatter, calendar, token, value);
@@ -65,12 +65,17 @@ function printField(
   formatter.numbers.write(out, value, count);
 }
 
-function zoneOf(formatter: Formatter, calendar: Calendar, { letter, count }: PatternToken): string {
+function printZone(
+  out: TextWriter,
+  formatter: Formatter,
+  calendar: Calendar,
+  { letter, count }: PatternToken,
+): void {
   // A zone of the user's may have null for a name, which Java appends as a word.
-  if (letter === 'z') return `${zoneText(formatter, calendar, count >= 4)}`;
+  if (letter === 'z') return out.add(`${zoneText(formatter, calendar, count >= 4)}`);
   const offset = (calendar.get(ZONE_OFFSET) + calendar.get(DST_OFFSET)) | 0;
-  if (letter === 'Z') return offsetText(offset, 2);
-  return offset === 0 ? 'Z' : offsetText(offset, count);
+  if (letter === 'X' && offset === 0) out.add('Z');
+  else writeOffset(out, offset, letter === 'Z' ? 2 : count);
 }
 
 function printYear(

@@ -55,7 +55,7 @@ export class CalendarState implements FieldRecord, Horizon {
   lenient = true;
   firstDayOfWeek: number;
   minimalDays: number;
-  /** Not for a user's subclass, which may keep hold of the array of fields. */
+  /** Not for a user's subclass, which may keep hold of the array of fields, or override `complete`. */
   mayDefer = true;
   /** What the Buddhist calendar adds to YEAR; nothing while it does arithmetic. */
   yearShift = 0;
@@ -84,6 +84,17 @@ export class CalendarState implements FieldRecord, Horizon {
   get values(): number[] {
     this.realize(ALL_FIELDS);
     return this.stored;
+  }
+
+  /** Whether `field` is one, and its value is stored with nothing to settle and no override to call. */
+  isReady(field: unknown): boolean {
+    return (
+      typeof field === 'number' &&
+      (field & 31) === field &&
+      this.sync === SETTLED &&
+      this.mayDefer &&
+      ((ALL_FIELDS ^ this.deferred) & (1 << field)) !== 0
+    );
   }
 
   value(field: number): number {
