@@ -117,6 +117,7 @@ async function main(options: Options): Promise<void> {
     const venue = new Venue(reference, { profileFile: options.profile, isLongRun });
     for (const suite of suites) {
       await venue.compare(suite, async (comparison) => {
+        const started = performance.now();
         const count = Math.ceil((options.count * weightOf(suite)) / totalWeight);
         const tally = await compare(
           comparison,
@@ -127,7 +128,7 @@ async function main(options: Options): Promise<void> {
           0,
         );
         console.log(
-          `${reference} ${suite.name}: ${tally.sequences} sequences, ${tally.calls} calls, ${mismatches} mismatches`,
+          `${reference} ${suite.name}: ${tally.sequences} sequences, ${tally.calls} calls, ${mismatches} mismatches, ${((performance.now() - started) / 1000).toFixed(1)} s`,
         );
         for (const [what, times] of [...tally.notes].slice(0, 20))
           console.log(`  (${times} × ${what})`);

@@ -14,7 +14,7 @@ const DATA = resolve(__dirname, '../data');
  * Writes ES modules for browser bundlers to `locale/<tag>.mjs` and `profile/<name>.mjs` in `folder`.
  * They import `registerData` from `library`, and the JSON files from where they are in data/.
  */
-export function writeDataEntries(folder: string, library: string = 'jvm-dates'): void {
+export function writeDataEntries(folder: string, library: string): void {
   const write = (kind: string, name: string, lines: readonly string[]): void => {
     mkdirSync(join(folder, kind), { recursive: true });
     writeFileSync(join(folder, kind, `${name}.mjs`), `${lines.join('\n')}\n`);

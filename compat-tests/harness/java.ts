@@ -40,7 +40,9 @@ export function referenceJvm(reference: Reference, flags: readonly string[] = []
     flags: [
       '-XX:+UseSerialGC',
       '-XX:TieredStopAtLevel=1',
-      '-Xmx1g',
+      '-Xmx4g',
+      // Locale data is held softly, and is slow to load again.
+      '-XX:SoftRefLRUPolicyMSPerMB=100000',
       ...(reference === 'compat' ? ['-Djava.locale.providers=COMPAT'] : []),
       ...flags,
     ],

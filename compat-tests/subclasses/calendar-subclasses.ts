@@ -1,6 +1,6 @@
 /** Line-for-line ports of DecimalCalendar.java and LoggingCalendar.java. */
 import { floorDiv, floorMod } from '../../src/core/integers';
-import { Calendar, GregorianCalendar } from '../../src/exports/calendars';
+import { Calendar, GregorianCalendar } from '../../src/index';
 import type { ScriptClass } from '../../src/golden/script/script-class';
 
 const { ERA, YEAR, MONTH, WEEK_OF_MONTH, DAY_OF_MONTH, DAY_OF_WEEK, MINUTE, THURSDAY } = Calendar;

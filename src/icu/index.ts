@@ -1,6 +1,10 @@
-/** `jvm-dates/icu`: `com.ibm.icu.util` and `com.ibm.icu.text`, which Android ships as `android.icu`. */
-// JVM_DATES_PITFALLS also holds for a program that imports only this.
-import '../exports/diagnostics';
+/**
+ * `com.ibm.icu.util` and `com.ibm.icu.text`, which Android ships as `android.icu`.
+ *
+ * @module jvm-dates/icu
+ */
+// ICU's classes take and return the JDK's, which need their providers.
+import '../providers';
 
 export * from './util';
 export * from './text';

@@ -3,7 +3,7 @@
  * @module jvm-dates/sql
  */
 // What these classes inherit needs the services that the main entry point supplies.
-import '../index';
+import '../providers';
 import { makeWatchable } from '../pitfalls/hooks';
 import { Date } from './date';
 import { Time } from './time';

@@ -1,4 +1,8 @@
-/** `jvm-dates/time`: java.time.chrono, with the java.time types that it takes and returns. */
+/**
+ * java.time.chrono, with the java.time types that it takes and returns.
+ *
+ * @module jvm-dates/time
+ */
 import { timeProvider } from '../lang/time-bridge';
 import { temporalTextProvider } from '../text/temporal-text';
 import { bridge } from './bridge';

@@ -1,7 +1,6 @@
 /**
- * The ecliptic longitudes of the Sun and the Moon, in degrees, by the low-precision method and the
- * 1990 orbital elements of Duffett-Smith's "Practical Astronomy with your Calculator". They give the
- * same days as ICU does; a better theory would not.
+ * The ecliptic longitudes of the Sun and the Moon, in degrees, by the textbook low-precision method
+ * with orbital elements for 1990. They give the same days as ICU does; a better theory would not.
  */
 import { DAY_MILLIS } from '../millis';
 

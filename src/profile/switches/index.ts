@@ -1,5 +1,4 @@
 /** Every behaviour that differs between JVMs. Import only the type: probes stay out of bundles. */
-import { localesProbes } from './locales';
 import { zonesProbes } from './zones';
 import { calendarsProbes } from './calendars';
 import { dateFormatsProbes } from './date-formats';
@@ -7,7 +6,6 @@ import { messagesProbes } from './messages';
 import { timeProbes } from './time';
 
 export const PROBES = {
-  ...localesProbes,
   ...zonesProbes,
   ...calendarsProbes,
   ...dateFormatsProbes,

@@ -54,7 +54,7 @@ export class IsoChronology extends TwoEraChronology<joda.LocalDate, IsoEra> {
 
   /** The same day and time as another value. */
   override localDateTime(temporal: joda.TemporalAccessor): joda.LocalDateTime {
-    return localDateTimeFrom(checkAccessor(temporal, 'Chronology.localDateTime', '?temporal'));
+    return localDateTimeFrom(checkAccessor(temporal, 'Chronology.localDateTime'));
   }
 
   /** The same moment and zone as another value. */

@@ -1,4 +1,4 @@
-import { Calendar, GregorianCalendar } from '../../../exports/calendars';
+import { Calendar, GregorianCalendar } from '../../../index';
 import { BuddhistCalendar } from '../../../util/buddhist-calendar';
 import { JapaneseImperialCalendar } from '../../../util/japanese-imperial-calendar';
 import type { ScriptClass } from '../script-class';

@@ -9,7 +9,7 @@ import {
   SimpleDateFormat,
   StringBuffer,
   StringBuilder,
-} from '../../../exports/date-formats';
+} from '../../../index';
 import type { ScriptClass } from '../script-class';
 
 export const dateFormatsClasses: readonly ScriptClass[] = [

@@ -8,7 +8,7 @@ import {
   MessageFormat,
   NumberFormat,
   RoundingMode,
-} from '../../../exports/messages';
+} from '../../../index';
 import type { ScriptClass } from '../script-class';
 
 export const messagesClasses: readonly ScriptClass[] = [

@@ -1,12 +1,4 @@
-import {
-  Date,
-  Integer,
-  Long,
-  SimpleTimeZone,
-  System,
-  TimeUnit,
-  TimeZone,
-} from '../../../exports/zones';
+import { Date, Integer, Long, SimpleTimeZone, System, TimeUnit, TimeZone } from '../../../index';
 import { Date as SqlDate } from '../../../sql/date';
 import { Time } from '../../../sql/time';
 import { Timestamp } from '../../../sql/timestamp';
