@@ -1,4 +1,4 @@
-import { sameAnswer } from '../../src/golden/script/answers';
+import { fieldOf, sameAnswer } from '../../src/golden/script/answers';
 import type { KnownDifference } from '../harness/suite';
 
 const RETIRED = '(?:adp|cnr|drh|drw|jw|mo|prp|scc|scr|sh|tl|tnf)';
@@ -37,6 +37,8 @@ export const knownDifferences: KnownDifference[] = [
       'A JVM recognizes some retired codes (tl, sh, mo, jw, cnr) only in certain steps of its ' +
       'search, so tl-Latn or new Locale("sh", "12") gets a mix of that language and the root. The ' +
       'library gives such a locale the data of the same code with an unknown script or region.',
-    matches: ({ calls }) => RETIRED_WITH_ODD_PART.test(JSON.stringify(calls[0])),
+    matches: ({ calls, expected, actual }) =>
+      RETIRED_WITH_ODD_PART.test(JSON.stringify(calls[0])) &&
+      [expected, actual].every((answer) => fieldOf(answer, 'throws') === undefined),
   },
 ];
