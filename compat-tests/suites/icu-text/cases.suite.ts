@@ -163,6 +163,11 @@ const cases: Record<string, Call[]> = {
   'narrow day periods have no fallback': [
     call(format('BBBBB B', 'gsw'), 'format', at('1970-01-01T00:00:00Z')),
   ],
+  'a month in numerals is not capitalized as a name': ['M', 'MMMMMM'].flatMap((pattern) => [
+    assign('f', construct('icu.SimpleDateFormat', pattern, 'greklow', uLocale('es'))),
+    call('f', 'setContext', constant('icu.DisplayContext', 'CAPITALIZATION_FOR_STANDALONE')),
+    call('f', 'format', MAY_DAY),
+  ]),
   'capitalization rules are not inherited one by one': [
     assign('f', format('E', 'pt_AO')),
     call('f', 'setContext', constant('icu.DisplayContext', 'CAPITALIZATION_FOR_UI_LIST_OR_MENU')),
@@ -183,7 +188,7 @@ const cases: Record<string, Call[]> = {
       callStatic('icu.ULocale', method, uLocale(name)),
     ),
   ]),
-  "parentheses in a language's name": ['nb', 'nb_NO'].flatMap((name) =>
+  "parentheses in a language's name": ['nb', 'nb_NO', 'zh_Hans_RS'].flatMap((name) =>
     ['getDisplayName', 'getDisplayNameWithDialect', 'getDisplayLanguage'].map((method) =>
       callStatic('icu.ULocale', method, name, 'de'),
     ),
@@ -194,6 +199,7 @@ const cases: Record<string, Call[]> = {
   'old tags and names with more to them': [
     callStatic('icu.ULocale', 'forLanguageTag', 'art-lojban-u-hc-h23'),
     callStatic('icu.ULocale', 'canonicalize', 'nb_001_NY'),
+    ...['i_', 'i_@a=b'].map((name) => callStatic('icu.ULocale', 'canonicalize', name)),
     call(uLocale('fr@sd=ab'), 'getUnicodeLocaleKeys'),
     callStatic('icu.ULocale', 'minimizeSubtags', uLocale('__proto__-Arab-u-hc-h23')),
   ],

@@ -63,11 +63,13 @@ function localeDisplayName(names: NameLookup, parts: NameParts, dialect: boolean
   const [open, close, innerOpen, innerClose] = pattern.includes('（') ? '（）［］' : '()[]';
   const bracketed = (text: string): string =>
     text.replaceAll(open, innerOpen).replaceAll(close, innerClose);
-  if (details.length === 0) return bracketed(title);
+  // A dialect's name keeps its parentheses, and a language's does not.
+  const heading = named ? title : bracketed(title);
+  if (details.length === 0) return heading;
   const list = details
     .map(bracketed)
     .reduce((joined, detail) => fillPattern(names('pattern.separator'), joined, detail));
-  return fillPattern(pattern, bracketed(title), list);
+  return fillPattern(pattern, heading, list);
 }
 
 type Description = (names: NameLookup, parts: NameParts, baseName: string) => string;

@@ -25,7 +25,9 @@ export function parseName(name: string): NameParts {
     rest = rest.slice(match?.[0].length ?? 0);
     return match?.[1] ?? '';
   };
-  const language = lowerAscii(take(/^((?:[xi][-_](?=.))?[^-_]*)/i)).replace(/^([xi])_/, '$1-');
+  const language = lowerAscii(
+    take(name.length > 2 ? /^((?:[xi][-_])?[^-_]*)/i : /^([^-_]*)/),
+  ).replace(/^([xi])_/, '$1-');
   const script = titleAscii(take(/^[-_]([a-z]{4})(?![a-z])/i));
   if (!/^[-_]/.test(rest)) rest = '';
   const country = upperAscii(take(/^[-_]([^-_]{2,3}|)(?=[-_]|$)/));

@@ -36,16 +36,17 @@ export function modernStart(tag: string): string {
 
 export function nameOfTag(tag: string): string {
   const { id } = parseLanguageTag(MISPLACED_EXTENDED.exec(tag)?.[1] ?? modernStart(tag));
-  const [, sorted = '', unsorted = ''] =
-    /^((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})(?:_|$))*)(.*)$/i.exec(id.variant) ?? [];
-  const variants = [...new Set(lowerAscii(sorted).split('_').sort()), unsorted].filter(
-    (part) => part !== '',
-  );
-  return nameOfSubtags({ ...id, variant: variants.join('_') });
+  return nameOfSubtags(id);
 }
 
-/** The name for subtags that a tag or a builder gave. */
-export function nameOfSubtags(id: LocaleId): string {
+/** The name for subtags that a tag or a builder gave. Well-formed variants are put in order. */
+export function nameOfSubtags(given: LocaleId): string {
+  const parts = given.variant === '' ? [] : lowerAscii(given.variant).split('_');
+  const wellFormed = leading(parts, SUBTAG.variant);
+  const id = {
+    ...given,
+    variant: [...new Set(wellFormed.sort()), ...parts.slice(wellFormed.length)].join('_'),
+  };
   const keywords = legacyKeywords(id);
   const posix = id.variant === '' && keywords.get('va') === 'posix';
   if (posix) keywords.delete('va');

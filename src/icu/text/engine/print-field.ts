@@ -159,7 +159,8 @@ function periodName(
 }
 
 /** What CLDR calls the use of a field's names, where it says how to capitalize them. */
-function usageOf({ letter, count }: Token): string {
+function usageOf({ letter, count, numeric }: Token): string {
+  if (numeric || (count > 5 && 'ML'.includes(letter))) return 'number';
   if (letter === 'G') return count === 5 ? 'era-narrow' : count === 4 ? 'era-name' : 'era-abbr';
   const kind = 'ML'.includes(letter) ? 'month' : 'Eec'.includes(letter) ? 'day' : 'other';
   if (count === 5) return `${kind}-narrow`;
