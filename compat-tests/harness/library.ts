@@ -3,11 +3,12 @@ import { readFileSync } from 'node:fs';
 import type { Answer, Call } from '../../src/core/call-script';
 import { sameAnswer } from '../../src/golden/script/answers';
 import { ClassTable } from '../../src/golden/script/class-table';
+import { scriptClasses } from '../../src/golden/script/classes';
 import { runCalls } from '../../src/golden/script/interpreter';
 import { defaultsPrelude } from '../../src/golden/script/prelude';
 import type { ScriptClass } from '../../src/golden/script/script-class';
 import { useProfile } from '../../src/profile/profile';
-import { knownDifferences, scriptClasses } from './registry';
+import { knownDifferences } from '../known-differences';
 import type { Difference, Reference, Suite } from './suite';
 
 export interface Verdict {
@@ -29,7 +30,12 @@ export class Library {
   ) {
     if (profileFile !== undefined) useProfile(JSON.parse(readFileSync(profileFile, 'utf8')));
     else useProfile(reference === 'icu' ? 'jdk17' : reference);
-    this.classes = [...scriptClasses(reference === 'icu'), ...(suite.classes ?? [])];
+    this.classes = [
+      ...scriptClasses.filter(
+        ({ javaName }) => reference === 'icu' || !javaName.startsWith('com.ibm.'),
+      ),
+      ...(suite.classes ?? []),
+    ];
     this.#table = new ClassTable(this.classes);
     this.#undoSetUp = suite.setUp?.();
   }

@@ -8,11 +8,11 @@ import type { PitfallExample } from '../../src/pitfalls/catalogue/entry';
 import { classPath } from '../../src/pitfalls/class-path';
 import { DEPRECATIONS } from '../../src/pitfalls/deprecations';
 import { ICU_JAR, jdkHome } from '../harness/java';
-import { scriptClasses } from '../harness/registry';
+import { scriptClasses } from '../../src/golden/script/classes';
 
 /** The library's date and text classes, by their Java names. */
 const allClassEntries: ReadonlyMap<string, object> = new Map(
-  scriptClasses(true)
+  scriptClasses
     .filter(({ javaName }) => /^(java\.(util|text|sql)|com\.ibm\.icu)\./.test(javaName))
     .map(({ javaName, type }) => [javaName, type]),
 );

@@ -1,0 +1,344 @@
+/** Every difference from the JVMs that remains, by cause. docs/known-differences.md is made from it. */
+import type { Answer } from '../src/core/call-script';
+import { shortIds } from '../src/core/zone/short-ids';
+import { fieldOf, sameAnswer } from '../src/golden/script/answers';
+import type { Difference, KnownDifference } from './harness/suite';
+
+const NULL_POINTER = 'java.lang.NullPointerException';
+
+/** A list of IDs with the short IDs at its end put in order. */
+function withSortedTail(ids: Answer): string | undefined {
+  if (!Array.isArray(ids)) return undefined;
+  const count = shortIds(true).size;
+  return JSON.stringify([...ids.slice(0, -count), ...ids.slice(-count).sort()]);
+}
+
+const RETIRED = '(?:adp|cnr|drh|drw|jw|mo|prp|scc|scr|sh|tl|tnf)';
+const ILL_FORMED = '"(?:[^"]*[_./-][^"]*|.|\\d\\d|USA)"';
+const RETIRED_WITH_ODD_PART = new RegExp(
+  `"args":\\["${RETIRED}(?:-[A-Z][a-z]{3}[-"]|",(?:"[^"]*",)?${ILL_FORMED})`,
+);
+
+/** Refusals of a type that JavaScript cannot tell from one that the conversion takes. */
+const INDISTINCT = /^[efga] != java\.lang\.(Integer|Long)$| != java\.lang\.Character$/;
+const INT_AS_DATE = /^(\w) != java\.lang\.Integer$/;
+
+/** The answer with the nearest double in place of each `BigDecimal`. */
+function withoutBigDecimals(answer: Answer): Answer {
+  return JSON.parse(JSON.stringify(answer), (_, part: Answer) => {
+    if (fieldOf(part, 'object') !== 'BigDecimal') return part;
+    const value = Number(fieldOf(part, 'text'));
+    if (Object.is(value, -0)) return { double: '-0' };
+    return Number.isSafeInteger(value) ? value : { double: String(value) };
+  });
+}
+
+/** The latest parse call up to the difference, as JSON, if the difference is its result or position. */
+function icuParseCall({ reference, calls, index }: Difference): string {
+  const parse = calls
+    .slice(Math.max(index - 1, 0), index + 1)
+    .findLast((call) => 'call' in call && call.call.startsWith('parse'));
+  return reference === 'icu' && parse !== undefined ? JSON.stringify(parse) : '';
+}
+
+function refusesRange({ reference, actual }: Difference): boolean {
+  return (
+    reference === 'icu' &&
+    fieldOf(actual, 'throws') === 'java.lang.UnsupportedOperationException' &&
+    /^The (chinese|dangi|astronomical Islamic) calendar is supported /.test(
+      String(fieldOf(actual, 'message')),
+    )
+  );
+}
+
+const OUT_OF_RANGE =
+  /outside the years that js-joda supports|values (-365961662 - 364522971|-999999 - 999999)\)/;
+
+const messageOf = (answer: Answer): string =>
+  String(typeof answer === 'string' ? answer : fieldOf(answer, 'message'));
+const sameThrown = (a: Answer, b: Answer): boolean => fieldOf(a, 'throws') === fieldOf(b, 'throws');
+
+function withSortedFields(text: string): string {
+  return text.replace(
+    /\{([^{}]*=[^{}]*)\}/g,
+    (_, fields: string) => `{${fields.split(', ').sort().join(', ')}}`,
+  );
+}
+
+export const knownDifferences: readonly KnownDifference[] = [
+  {
+    cause: 'Generated NullPointerException messages',
+    explanation:
+      'HotSpot words a null dereference from its own bytecode (`Cannot invoke "…" because "…" is null`). The same call throws the same class here, without that text.',
+    matches: ({ expected, actual }) =>
+      fieldOf(expected, 'throws') === NULL_POINTER &&
+      fieldOf(actual, 'throws') === NULL_POINTER &&
+      /^Cannot (invoke|read|load|store|assign) /.test(String(fieldOf(expected, 'message'))),
+  },
+  {
+    cause: 'Names of a zone given the ID GMT+0, GMT-0 or gmt',
+    explanation:
+      'JDK 17 fails with a NullPointerException when it names a zone to which `setID` or a constructor gave one of these IDs. Here it is named as any other unknown ID is.',
+    matches: ({ reference, calls, expected, actual }) =>
+      reference === 'jdk17' &&
+      typeof actual === 'string' &&
+      /getRawOffset\(\)" because "tz" is null$/.test(String(fieldOf(expected, 'message'))) &&
+      /"(GMT[+-]0|gmt)"/.test(JSON.stringify(calls)),
+  },
+  {
+    cause: 'Order of the short IDs in TimeZone.getAvailableIDs()',
+    explanation:
+      'JDK 25 lists the three-letter IDs last, in an order that changes each time the JVM starts. Here they are always in the order that JDK 17 has.',
+    matches({ reference, calls, index, expected, actual }) {
+      const step = calls[index];
+      const listsAll =
+        'class' in step &&
+        'call' in step &&
+        step.class === 'TimeZone' &&
+        /^(getA|a)vailableIDs$/.test(step.call) &&
+        !step.args?.length;
+      return (
+        reference === 'jdk25' &&
+        listsAll &&
+        Array.isArray(expected) &&
+        withSortedTail(expected) === withSortedTail(actual)
+      );
+    },
+  },
+  {
+    cause: "Timestamp's before and after with a Timestamp declared as a Date",
+    explanation:
+      "Java picks the overload by the argument's declared type, and then ignores its nanoseconds. Here its run-time class decides. Call scripts have no declared types, so no comparison meets this.",
+    matches: () => false,
+  },
+  {
+    cause: 'Zone names that depend on which locales the JVM used before',
+    explanation:
+      'Where CLDR has no name for a zone, a JVM makes one up, and while it stays cached gives it ' +
+      "to that locale's children too: after a lookup in Locale.ROOT, French says GMT+03:00 for " +
+      'UTC+03:00. The library answers as a JVM that has used no other locale. The comparisons ' +
+      'switch that cache off in the referee, and check some locales on untouched JVMs.',
+    matches: ({ calls, index, expected, actual }) =>
+      expected === 'GMT+03:00' &&
+      actual === 'UTC+03:00' &&
+      JSON.stringify(calls.slice(0, index)).includes('"field":"ROOT"'),
+  },
+  {
+    cause: 'The order of getAvailableLocales',
+    explanation:
+      'Java promises no order, and on JDK 25 it changes from one start to the next. The library ' +
+      'gives the same locales, sorted by language tag.',
+    matches: ({ calls, index, expected, actual }) =>
+      Reflect.get(calls[index], 'call') === 'getAvailableLocales' &&
+      Array.isArray(expected) &&
+      Array.isArray(actual) &&
+      sameAnswer({ set: expected }, { set: actual }),
+  },
+  {
+    cause: 'A retired language code with a script or an ill-formed part',
+    explanation:
+      'A JVM recognizes some retired codes (tl, sh, mo, jw, cnr) only in certain steps of its ' +
+      'search, so tl-Latn or new Locale("sh", "12") gets a mix of that language and the root. The ' +
+      'library gives such a locale the data of the same code with an unknown script or region.',
+    matches: ({ calls, expected, actual }) =>
+      RETIRED_WITH_ODD_PART.test(JSON.stringify(calls[0])) &&
+      [expected, actual].every((answer) => fieldOf(answer, 'throws') === undefined),
+  },
+  {
+    cause: 'The name of a -u-rg region in a language that lacks it',
+    explanation:
+      "Where a language has no name for a country, `Locale.getDisplayName` shows the English one, but for the value of `-u-rg` the JVM shows the code (`rg: thzzzz`). The captured names do not tell a language's own from the borrowed ones, so the English name is shown there too.",
+    matches: ({ expected, actual }) => {
+      if (typeof expected !== 'string' || typeof actual !== 'string') return false;
+      const [before, after] = expected.split(/(?<![-\w])[a-z]{2}zzzz\b/);
+      if (after === undefined || !actual.startsWith(before) || !actual.endsWith(after))
+        return false;
+      return /^[A-Z][A-Za-z ]+$/.test(actual.slice(before.length, actual.length - after.length));
+    },
+  },
+  {
+    cause: 'Java types that are one type in JavaScript',
+    explanation:
+      '`String.format` cannot tell `2` from `2L` or `2.0`, nor a `char` from a string of length 1, so it takes whichever suits the conversion. `%f` of an `int` and `%tY` of an `int` give text where Java throws, and the error for a `char` names `String`.',
+    matches: ({ calls, index, expected }) => {
+      if (fieldOf(expected, 'throws') !== 'java.util.IllegalFormatConversionException')
+        return false;
+      const message = String(fieldOf(expected, 'message'));
+      const letter = INT_AS_DATE.exec(message)?.[1];
+      const isDate =
+        letter && new RegExp(`%[^a-zA-Z]*[tT]${letter}`).test(JSON.stringify(calls[index]));
+      return Boolean(isDate) || INDISTINCT.test(message);
+    },
+  },
+  {
+    cause: 'No BigDecimal',
+    explanation:
+      "Where ICU's `DecimalFormat` parses a `BigDecimal`, the library gives the nearest `number`.",
+    matches: ({ reference, expected, actual }) =>
+      reference === 'icu' && sameAnswer(withoutBigDecimals(expected), actual),
+  },
+  {
+    cause: "ICU's rough conversion of doubles",
+    explanation:
+      "ICU first converts a double roughly, and the sixteenth digit may be wrong. Under `ROUND_UNNECESSARY` it shows that in its error, and may throw for a value such as 7.6e73 that needs no rounding; its scientific format prints 1e23 as `0.09999999999999999E24`. The library uses the double's true digits.",
+    matches: ({ reference, calls, index, expected, actual }) => {
+      if (/^Rounding is required on .* -?\d{15,}E/.test(String(fieldOf(expected, 'message'))))
+        return true;
+      const script = JSON.stringify(calls.slice(0, index + 1));
+      const showsIt =
+        /Scientific|#E0|setRoundingMode/.test(script) ||
+        fieldOf(actual, 'throws') === 'java.lang.ArithmeticException';
+      const printed = JSON.stringify(
+        calls.findLast((call, at) => at <= index && /"call":"format/.test(JSON.stringify(call))),
+      );
+      return reference === 'icu' && showsIt && /1e\+23"/.test(printed);
+    },
+  },
+  {
+    cause: "A format's toString in a -u-cu locale",
+    explanation:
+      "On JDK 25 it holds the locale's display name, and so the currency's name, which the library does not have. It throws `UnsupportedOperationException`.",
+    matches: ({ expected, actual }) =>
+      /^(Decimal|Message)Format \[locale: /.test(String(expected)) &&
+      /names of currencies/.test(String(fieldOf(actual, 'message'))),
+  },
+  {
+    cause: 'Stale fields after an affix is set',
+    explanation:
+      'A `DecimalFormat` that has printed a suffix or a negative prefix goes on marking its sign, percent and currency fields after a setter has replaced it, and `formatToCharacterIterator` may then throw. The library marks none in such plain text, as the JVM does otherwise.',
+    matches: ({ calls, index, expected, actual }) => {
+      const earlier = JSON.stringify(calls.slice(0, index));
+      const marks = (answer: Answer): number =>
+        JSON.stringify(answer).match(
+          /Field\((sign|percent|per mille|currency)\)(?!,beginIndex=0,endIndex=0)/g,
+        )?.length ?? 0;
+      const overruns = fieldOf(expected, 'throws') === 'java.lang.StringIndexOutOfBoundsException';
+      const isStale = /"call":"format.*"set(NegativePrefix|\w+Suffix)"/.test(earlier);
+      const call = calls[index];
+      const endsSooner =
+        'call' in call && call.call === 'getRunLimit' && Number(expected) < Number(actual);
+      return isStale && (overruns || endsSooner || marks(expected) > marks(actual));
+    },
+  },
+  {
+    cause: 'Number patterns of two billion digits',
+    explanation:
+      "Where unlimited digits make the JVM's `DecimalFormat.toPattern` run out of memory, the library refuses at its `formatWidth` limit.",
+    matches: ({ expected, actual }) =>
+      fieldOf(expected, 'throws') === 'java.lang.OutOfMemoryError' &&
+      /formatWidth limit/.test(String(fieldOf(actual, 'message'))),
+  },
+  {
+    cause: "ICU's parsing of a choice that has quotes",
+    explanation:
+      "ICU's `MessageFormat.parse` compares every part of a choice's text between apostrophes at one position, so it seldom finds such a choice. The library compares the text that the choice prints.",
+    matches: (difference) =>
+      icuParseCall(difference) !== '' &&
+      /choice,[^"]*'/.test(JSON.stringify(difference.calls.slice(0, difference.index))),
+  },
+  {
+    cause: "ICU's parsing of misplaced separators",
+    explanation:
+      "In text that starts with a separator and has another, or has two in a row, such as `0,.5`, ICU's lenient `DecimalFormat` may stop at another place than the library.",
+    matches: (difference) =>
+      JSON.stringify(difference.calls[0]).match(/icu\.(Decimal|Number)Format/) !== null &&
+      /"args":\["([^"]*[,.\s]{2}|[^"\d]*[,.\s][^"]*[,.\s])/.test(icuParseCall(difference)),
+  },
+  {
+    cause: "Far-off years of ICU's astronomical calendars",
+    explanation:
+      'The Chinese and Dangi calendars are exact for the Gregorian years -2700 to 4700, and the astronomical Islamic one within 10,000 years of AH 1. Outside, they throw `UnsupportedOperationException` where ICU extrapolates, or hangs.',
+    matches: refusesRange,
+  },
+  {
+    cause: 'ICU zone IDs with a negative hour or minute',
+    explanation:
+      'ICU accepts an ID such as `GMT+-1:00`, and then returns whichever such zone it made first under the same cache key. Here the ID alone decides.',
+    matches: ({ reference, calls, expected, actual }) =>
+      reference === 'icu' &&
+      fieldOf(expected, 'throws') === undefined &&
+      fieldOf(actual, 'throws') === undefined &&
+      /"gmt[+-]([^"]*:)? *-/i.test(JSON.stringify(calls)),
+  },
+  {
+    cause: 'ICU zone IDs with punctuation in their numbers',
+    explanation:
+      "ICU reads the digits of an ID such as `GMT+5,30` with the default locale's number format, so the separators, signs and exponents that it accepts depend on that locale. Here they are always those of English.",
+    matches: ({ reference, calls }) => {
+      const text = JSON.stringify(calls);
+      return (
+        reference === 'icu' &&
+        /"class":"(icu\.U)?Locale","call":"setDefault"/.test(text) &&
+        /"gmt[+-][^"]*[ ,.'+e-][^"]*"/i.test(text)
+      );
+    },
+  },
+  {
+    cause: "js-joda's range of years",
+    explanation:
+      "`LocalDate`, `Instant` and the other ISO values are js-joda's, which end at year ±999,999; Java's go on to ±999,999,999. Making one beyond that throws a `DateTimeException` that says so.",
+    matches({ actual, calls, index }) {
+      if (OUT_OF_RANGE.test(messageOf(actual))) return true;
+      // What follows from it: a variable left unset, or a call not made for want of its argument.
+      const earlier = JSON.stringify(calls.slice(0, index));
+      if (fieldOf(actual, 'skipped'))
+        return /"class":"(Instant|LocalDate|IsoChronology)/.test(earlier);
+      return /"class":"LocalDate","call":"of","args":\[-?\d{7}/.test(earlier);
+    },
+  },
+  {
+    cause: "js-joda's text for a year and month past 9999",
+    explanation:
+      "`YearMonth.toString()` is js-joda's, which puts a plus sign before a year of five digits or more.",
+    matches: ({ expected, actual }) =>
+      fieldOf(expected, 'object') === 'YearMonth' &&
+      fieldOf(actual, 'text') === `+${fieldOf(expected, 'text')}`,
+  },
+  {
+    cause: 'Identity hashes in java.time texts',
+    explanation:
+      'The JVM describes a few parts of a `DateTimeFormatter` by class and identity hash, which changes from run to run. The library names them.',
+    matches({ expected, actual }) {
+      const theirs = messageOf(expected)
+        .replace(/java\.time\.format\.DateTimeFormatterBuilder\$\$Lambda\S+/, 'ZoneRegion')
+        .replace(
+          /java\.time\.format\.DateTimeFormatterBuilder\$(DefaultValue|ChronoPrinter)Parser@[0-9a-f]+/g,
+          '$1',
+        );
+      const ours = messageOf(actual)
+        .replace(/Default\([^()]*\)/g, 'DefaultValue')
+        .replace(/Chronology(Id|Text)\(\)/g, 'ChronoPrinter');
+      return theirs !== messageOf(expected) && sameThrown(expected, actual) && theirs === ours;
+    },
+  },
+  {
+    cause: 'The zone that a shared name parses as in java.time',
+    explanation:
+      '`DateTimeFormatter` reads a name that several zones have as one of them, by a table that the public API does not show. Profiles infer it from the English names, and for about one name in a thousand pick another zone of that name.',
+    matches({ calls, expected, actual }) {
+      const readsNames =
+        /"ofPattern","args":\["[^"]*[zv]|"appendPattern","args":\["[^"]*[zv]|ZoneText|Localized/.test(
+          JSON.stringify(calls),
+        );
+      const [theirs, ours] = [expected, actual].map((answer) =>
+        JSON.stringify(answer).replace(/(?<=,|"text":"|\[)[A-Z][a-zA-Z]+\/[\w/+-]+/g, 'region'),
+      );
+      const isPrinted = typeof expected === 'string' && !expected.startsWith('{');
+      return readsNames && !isPrinted && theirs === ours;
+    },
+  },
+  {
+    cause: 'Order of parsed fields',
+    explanation:
+      'The JVM keeps parsed fields in a table ordered by identity hash, which changes from run to run. It shows where a message lists the fields, and in which of several conflicts is reported.',
+    matches({ expected, actual }) {
+      if (!sameThrown(expected, actual)) return false;
+      const [theirs, ours] = [messageOf(expected), messageOf(actual)];
+      const [a, b] = [theirs, ours].map((text) => /Conflict found: Field (\S+) /.exec(text)?.[1]);
+      if (a !== undefined && b !== undefined) return a !== b;
+      const swapped = ours.replace(/(two different dates: )(.*?-\d\d-\d\d) (.*)/, '$1$3 $2');
+      if (swapped !== ours) return swapped === theirs;
+      return theirs !== ours && withSortedFields(theirs) === withSortedFields(ours);
+    },
+  },
+];
