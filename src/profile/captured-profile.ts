@@ -1,8 +1,7 @@
 /** The file that `jvm-dates capture` writes. */
 import { IllegalArgumentException, UnsupportedOperationException } from '../core/exceptions';
 import { checkLimit } from '../core/limits';
-import { DEFAULT_PROFILE, type Manifest } from './manifest';
-import { shippedManifest } from './shipped-data';
+import type { Manifest } from './manifest';
 import { type Chunks, ROOT_CHUNK, SectionReader } from './store/chunk';
 import { chunkNameOf } from './store/fallback';
 import { LocaleData } from './store/locale-data';
@@ -61,10 +60,9 @@ export function checkCapturedProfile(value: object): CapturedProfile {
   if (!jvm || !switches || typeof languages !== 'string' || !isIntact(data, checksum)) {
     throw new IllegalArgumentException(`The profile is incomplete or damaged. ${AGAIN}`);
   }
-  for (const name in shippedManifest(DEFAULT_PROFILE).switches) {
-    if (typeof switches[name] !== 'boolean') {
-      throw new IllegalArgumentException(`The profile lacks the switch ${name}. ${AGAIN}`);
-    }
+  // A switch that is newer than the profile is absent, and so off.
+  if (Object.values(switches).some((state) => typeof state !== 'boolean')) {
+    throw new IllegalArgumentException("Each of the profile's switches must be true or false.");
   }
   return value as CapturedProfile;
 }

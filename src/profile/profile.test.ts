@@ -68,7 +68,7 @@ test.each<[string, () => unknown[], string]>([
     () => [JSON.parse(JSON.stringify(captured()).replace('Januar"', 'X"'))],
     'damaged',
   ],
-  ['missing switches', () => [{ ...captured(), switches: {} }], 'lacks the switch'],
+  ['a switch that is text', () => [{ ...captured(), switches: { a: 'no' } }], 'true or false'],
 ])('%s is refused, and changes nothing', (_, makeArguments, message) => {
   useProfile('jdk17');
   expect(() => Reflect.apply(useProfile, undefined, makeArguments())).toThrow(message);
