@@ -97,6 +97,12 @@ export abstract class DateFormat extends Format {
   #calendar: Calendar | null = null;
   #numberFormat: NumberFormat | null = null;
 
+  /** A subclass sets `calendar` and `numberFormat` itself. */
+  constructor() {
+    // Written out, because V8 does not inline an implicit constructor.
+    super();
+  }
+
   /** The format locale's `SHORT` date and time. */
   static getInstance(): DateFormat {
     return DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT);

@@ -104,4 +104,7 @@ export abstract class CalendarConstants {
   static readonly LONG_STANDALONE: number = 32770;
   /** The briefest name, as used on its own. */
   static readonly NARROW_STANDALONE: number = 32772;
+
+  // Written out, because V8 does not inline an implicit constructor.
+  protected constructor() {}
 }
