@@ -76,6 +76,13 @@ export const knownDifferences: readonly KnownDifference[] = [
       /^Cannot (invoke|read|load|store|assign) /.test(String(fieldOf(expected, 'message'))),
   },
   {
+    cause: "Names that only a user's Calendar subclass can ask for",
+    explanation:
+      "If a subclass lets `AM_PM` pass 1, the JVM's standalone and narrow names go on into CLDR's day periods; if it calls its type `roc` or `islamic`, it gets that calendar's names. Profiles do not hold these, and `getDisplayName` throws `UnsupportedOperationException`.",
+    matches: ({ actual }) =>
+      /^No display names? for .*: override getDisplayName$/.test(messageOf(actual)),
+  },
+  {
     cause: 'Names of a zone given the ID GMT+0, GMT-0 or gmt',
     explanation:
       'JDK 17 fails with a NullPointerException when it names a zone to which `setID` or a constructor gave one of these IDs. Here it is named as any other unknown ID is.',

@@ -1,5 +1,5 @@
 /** A locale's `DateFormatSymbols` and style patterns. */
-import type { LocaleId } from '../core/locale/locale-id';
+import { type LocaleId, makeLocaleId } from '../core/locale/locale-id';
 import { type CalendarType, calendarType } from './calendar-type';
 import type { Profile } from './profile';
 import { dateTexts } from './starters';
@@ -53,4 +53,12 @@ export function stylePattern(
   return joins[dateStyle][timeStyle].replace(/\{[01]\}/g, (slot) =>
     slot === '{1}' ? dates[dateStyle] : times[timeStyle],
   );
+}
+
+const SHORT = 3;
+
+/** The pattern of `new SimpleDateFormat()`, which unlike the factories tries no second provider. */
+export function plainPattern(profile: Profile, locale: LocaleId): string {
+  const isServed = /^([a-z]{2,8})?$/.test(locale.language);
+  return stylePattern(profile, isServed ? locale : makeLocaleId('', '', '', ''), SHORT, SHORT);
 }

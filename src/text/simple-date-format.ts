@@ -9,7 +9,7 @@ import {
 import { checkInstance, checkString, overloadError } from '../lang/checks';
 import { copyAs, javaClassName } from '../lang/objects';
 import type { StringBuffer } from '../lang/string-buffer';
-import { stylePattern } from '../profile/date-texts';
+import { plainPattern } from '../profile/date-texts';
 import { currentProfile, withProfile } from '../profile/profile';
 import type { Calendar } from '../util/calendar';
 import { Date, type DateLike, checkDate, exactTimeOf } from '../util/date';
@@ -56,7 +56,7 @@ export class SimpleDateFormat extends DateFormat {
       args.length < 2 || symbols ? formatLocale() : checkLocale(second, method, 'locale');
     const source =
       args.length === 0
-        ? stylePattern(currentProfile(), locale.id, DateFormat.SHORT, DateFormat.SHORT)
+        ? plainPattern(currentProfile(), locale.id)
         : checkString(pattern, method, 'pattern');
     this.dateFormatState = new Formatter(compileDatePattern(source), locale);
     this.dateFormatState.givenSymbols = symbols?.clone();
@@ -113,8 +113,11 @@ export class SimpleDateFormat extends DateFormat {
     position.setBeginIndex(0);
     position.setEndIndex(0);
     const spans: FieldSpan[] = [];
-    buffer.append(printDate(this.dateFormatState, date, spans, buffer.length()));
-    reportSpans(position, spans);
+    try {
+      printDate(this.dateFormatState, date, spans, buffer);
+    } finally {
+      reportSpans(position, spans);
+    }
     return buffer;
   }
 

@@ -62,6 +62,12 @@ const everyLimit = (field: number): Step[] =>
 const allLimits = F.FIELD_NAMES.flatMap((_, field) => everyLimit(field));
 
 const cases: Record<string, Call[]> = {
+  'a Japanese month added on the 1st, in a moved zone past its table': [
+    assign('c', at('japanese', '2138-08-01T04:52:21Z', zoneNamed('America/Santiago'))),
+    call(call('c', 'getTimeZone'), 'setRawOffset', 36_000_000),
+    call('c', 'add', F.MONTH, -1),
+    ...reveal('c'),
+  ],
   '31 August set to September is 1 October': on(lastOfAugust, ['set', F.MONTH, 8]),
   'or 30 September, if the day is set before a read': on(
     lastOfAugust,

@@ -40,6 +40,22 @@ const zoneId = call(call('f', 'getTimeZone'), 'getID');
 const EPOCH = '1970-01-01T00:00:00Z';
 
 const cases: Record<string, Call[]> = {
+  'a failed format leaves what it had written': [
+    ...formatter('d MMM'),
+    assign('symbols', call('f', 'getDateFormatSymbols')),
+    call('symbols', 'setShortMonths', { array: 'String', of: [] }),
+    call('f', 'setDateFormatSymbols', ref('symbols')),
+    assign('field', construct('FieldPosition', 3)),
+    assign('buffer', construct('StringBuffer', '>')),
+    call('f', 'format', construct('Date', long(0)), ref('buffer'), ref('field')),
+    call('buffer', 'toString'),
+    call('field', 'toString'),
+  ],
+  'the default pattern of a language that no tag can hold': [
+    callStatic('Locale', 'setDefault', construct('Locale', 'en_US')),
+    call(construct('SimpleDateFormat'), 'toPattern'),
+    call(callStatic('DateFormat', 'getInstance'), 'toPattern'),
+  ],
   'quoted literals': [
     ...formatter("d.' of 'MMM"),
     format('2015-02-14T00:00:00Z'),

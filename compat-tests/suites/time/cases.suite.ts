@@ -32,6 +32,23 @@ export const suites: Suite[] = [
     name: 'time/cases',
     references: ['jdk25', 'jdk17', 'compat'],
     cases: {
+      'a lenient weekday more than a week back': [-1441, -2458, -13, -6, -5].map((weekday) =>
+        call(
+          constant('IsoChronology', 'INSTANCE'),
+          'resolveDate',
+          {
+            map: [
+              [constant('ChronoField', 'YEAR'), long(2020)],
+              [constant('ChronoField', 'ALIGNED_WEEK_OF_YEAR'), long(40)],
+              [constant('ChronoField', 'DAY_OF_WEEK'), long(weekday)],
+            ],
+          },
+          constant('ResolverStyle', 'LENIENT'),
+        ),
+      ),
+      'a null is named where the JVM names it': [
+        call(constant('IsoChronology', 'INSTANCE'), 'localDateTime', null),
+      ],
       'five letters are the narrow name': [
         call(pattern('MMMMM EEEEE'), 'format', isoDate(2024, 12, 9)),
       ],

@@ -5,6 +5,7 @@ import { INT_MAX } from '../../core/integers';
 import type { PatternToken } from '../../core/pattern/date-pattern';
 import { writeOffset } from '../../core/pattern/offset-text';
 import { TextWriter } from '../../core/pattern/text-writer';
+import type { StringBuffer } from '../../lang/string-buffer';
 import type { Calendar } from '../../util/calendar';
 import type { Date } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
@@ -17,30 +18,37 @@ import { zoneText } from './zone-text';
 /** Out on loan while a date is printed, since an override may print another meanwhile. */
 let spareWriter: TextWriter | undefined;
 
-/** Adds each field's place to `spans`, counting from `offset`. */
+/** Adds each field's place to `spans`, and the text to `buffer`: as in Java, all up to a failure. */
 export function printDate(
   formatter: Formatter,
   date: Date,
   spans?: FieldSpan[],
-  offset: number = 0,
+  buffer?: StringBuffer,
 ): string {
   const calendar = formatter.takeCalendar();
   calendar.setTime(date);
+  const offset = buffer?.length() ?? 0;
   const out = spareWriter ?? new TextWriter();
   spareWriter = undefined;
   const { tokens } = formatter.pattern;
-  for (let i = 0; i < tokens.length; i++) {
-    const token = tokens[i];
-    if (token.field < 0) {
-      out.add(token.text);
-      continue;
+  let text: string;
+  try {
+    for (let i = 0; i < tokens.length; i++) {
+      const token = tokens[i];
+      if (token.field < 0) {
+        out.add(token.text);
+        continue;
+      }
+      const start = spans === undefined ? 0 : offset + out.length;
+      printField(out, formatter, calendar, token);
+      spans?.push({ ...fieldOfLetter(token.letter), start, end: offset + out.length });
     }
-    const start = spans === undefined ? 0 : offset + out.length;
-    printField(out, formatter, calendar, token);
-    spans?.push({ ...fieldOfLetter(token.letter), start, end: offset + out.length });
+  } finally {
+    text = out.take();
+    spareWriter = out;
+    buffer?.append(text);
   }
-  spareWriter = out;
-  return out.take();
+  return text;
 }
 
 function printField(

@@ -110,7 +110,12 @@ export function countFromNewYear(
     }
     const [weeks, weekday] = divideFloor(addExact(amounts[index], -1), 7);
     // Quirk: a lenient day of the week is taken one too low.
-    date = onOrAfter(date.plus(weeks as number, ChronoUnit.WEEKS), weekday + 1);
+    date = date.plus(weeks as number, ChronoUnit.WEEKS);
+    // Quirk: more than a week back, all weekdays but Monday come out below 1 and are refused.
+    if (weeks < -1 && weekday > 0) {
+      throw new DateTimeException(`Invalid value for DayOfWeek: ${weekday - 6}`);
+    }
+    date = onOrAfter(date, weekday + 1);
   });
   return date;
 }

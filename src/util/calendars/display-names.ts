@@ -120,6 +120,11 @@ export function inheritedName(
     if (field === DAY_OF_WEEK && value === 0) return '';
   }
   if (field === MONTH && value === 12) return '';
+  if (field === AM_PM && value > 1 && !isSymbol(field, style)) {
+    throw new UnsupportedOperationException(
+      `No display name for AM_PM ${value}: override getDisplayName`,
+    );
+  }
   return type && nameOf(stateOf(calendar).profile, type, field, style, locale, value);
 }
 

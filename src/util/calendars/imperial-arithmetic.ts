@@ -61,6 +61,8 @@ function shiftDate(state: CalendarState, years: number, months: number): Calenda
   const place = { system: state.system, zone: state.dateZone };
   const first = imperialMomentOn(place, year, { month: monthOfYear(months), day: 1, timeOfDay: 0 });
   const day = Math.min(state.date.day, plainMonthLength(first));
+  // A zone whose raw offset was changed can shift the time on each trip through the instant.
+  if (day === first.day) return first;
   return imperialMomentOn(place, first.year, {
     month: first.month,
     day,
