@@ -74,7 +74,7 @@ export default tseslint.config(
     },
   },
   LAYERS.flatMap((folders, index) => {
-    const above = [...LAYERS.slice(index + 1).flat(), ...(index < 6 ? ['index'] : [])];
+    const above = [...LAYERS.slice(index + 1).flat(), ...(index < 6 ? ['index', 'providers'] : [])];
     return above.length > 0 ? folders.flatMap((folder) => layerRules(folder, above)) : [];
   }),
   {
