@@ -100,6 +100,8 @@ export class Timestamp extends Date {
 
   /** -1, 0 or 1 as this is before, at or after `when`, to the nanosecond. */
   override compareTo(when: DateLike): number {
+    // Pending fields are settled even if the argument is then refused as null.
+    if (when === null) exactTimeOf(this);
     const other =
       when instanceof Timestamp
         ? when

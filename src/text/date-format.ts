@@ -229,7 +229,8 @@ export abstract class DateFormat extends Format {
 
   /** Sets the calendar's zone. */
   setTimeZone(zone: TimeZone): void {
-    this[SETTINGS].setTimeZone(zone);
+    // With no zone, the calendar could no longer be brought to the time that it has in Java.
+    (zone === null ? this.calendar : this[SETTINGS]).setTimeZone(zone);
   }
 
   /** Whether parsing lets fields overflow, as in 32 January. It does by default. */

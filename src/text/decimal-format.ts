@@ -7,7 +7,7 @@ import { hashString } from '../core/integers';
 import { AFFIX_KEYS, type PatternLetters, present, sameAffix } from '../core/number/affix';
 import type { Rounding } from '../core/number/digits';
 import { formatDouble, formatLong } from '../core/number/format';
-import { parseNumber } from '../core/number/parse';
+import { type ParsedNumber, parseNumber } from '../core/number/parse';
 import { applyPattern, blankStyle, PLAIN_LETTERS, toPattern } from '../core/number/pattern';
 import { DOUBLE_INTEGER_DIGITS, sameValues } from '../core/number/style';
 import type { Affixes, NumberSpan, NumberStyle } from '../core/number/style';
@@ -91,7 +91,9 @@ export class DecimalFormat extends NumberFormat {
   override parse(source: string, pos?: ParsePosition): number | null {
     if (pos === undefined) return super.parse(source);
     checkParseArguments(source, pos, 'DecimalFormat.parse');
-    const { value, end } = parseNumber(this.style, source, pos.getIndex());
+    const parsed = parseNumber(this.style, source, pos.getIndex());
+    const { value, end } = parsed;
+    if (value !== null && !Number.isSafeInteger(value)) inexactResults.set(this, parsed);
     if (value === null) pos.setErrorIndex(end);
     else pos.setIndex(end);
     return value === null ? null : Number(value);
@@ -321,6 +323,13 @@ export function decimalFormatOf(style: NumberStyle): DecimalFormat {
 /** What `NumberFormat`'s factories return. @internal */
 export function localeNumberFormat(kind: NumberKind, locale: Locale): DecimalFormat {
   return decimalFormatOf(localeStyle(kind, currentProfile(), locale.id));
+}
+
+const inexactResults = /* @__PURE__ */ new WeakMap<NumberFormat, ParsedNumber>();
+
+/** The last result of `parse` that was no safe integer, as it was before rounding. @internal */
+export function lastParsedBy(format: NumberFormat): ParsedNumber | undefined {
+  return inexactResults.get(format);
 }
 
 function print(style: NumberStyle, value: JavaNumber, spans?: NumberSpan[]): string {

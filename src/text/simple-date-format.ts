@@ -109,7 +109,8 @@ export class SimpleDateFormat extends DateFormat {
     }
     const method = 'SimpleDateFormat.format';
     const position = checkFieldPosition(pos, method);
-    const buffer = checkBuffer(toAppendTo, method);
+    // A null buffer fails only when there is something to write.
+    const buffer = toAppendTo === null ? toAppendTo : checkBuffer(toAppendTo, method);
     position.setBeginIndex(0);
     position.setEndIndex(0);
     const spans: FieldSpan[] = [];

@@ -3,7 +3,7 @@
  * but choose between the Julian and the Gregorian calendar by rules of their own.
  */
 import { type SolarCalendar, gregorian, julian } from '../core/calendar/solar';
-import { ClassCastException } from '../core/exceptions';
+import { ClassCastException, arrayIndexError } from '../core/exceptions';
 import { type Int64, floorDiv, floorMod, subtractLong } from '../core/integers';
 import {
   DAY_MILLIS,
@@ -122,6 +122,12 @@ function resolveAsCalendar(fields: LocalFields, zone: TimeZone | null): Reading 
  */
 export function instantForComparing(fields: LocalFields, base: Reading): Int64 {
   if (base.calendar === gregorian) return resolveIn(gregorian, fields, base.zone).time;
+  // On the day after a year that is leap only in the Julian calendar, it looks for a 13th month first.
+  const { year, month, day } = fields;
+  const epochDay = gregorian.toEpochDay(year, month, day) + floorDiv(timeOfDay(fields), DAY_MILLIS);
+  const isJulianLeap = julian.isLeapYear(base.year) && !gregorian.isLeapYear(base.year);
+  if (isJulianLeap && epochDay === gregorian.toEpochDay(base.year + 1, 0, 1))
+    throw arrayIndexError(13, 13);
   const [from, to] = ['JulianCalendar', 'Gregorian'].map(
     (name) => `sun.util.calendar.${name}$Date`,
   );

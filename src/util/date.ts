@@ -419,7 +419,8 @@ function parseInstant(text: string | null): Int64 {
 
 /** The year with these last two digits in the hundred years that began eighty years ago. */
 function nearYear(twoDigits: number): number {
-  const first = read(currentTimeMillis(), sharedDefaultZone(), gregorian).year - 80;
+  // On a copy, since a SimpleTimeZone's answers depend on what it was asked before.
+  const first = read(currentTimeMillis(), sharedDefaultZone().clone(), gregorian).year - 80;
   const year = truncDiv(first, 100) * 100 + twoDigits;
   return year < first ? year + 100 : year;
 }

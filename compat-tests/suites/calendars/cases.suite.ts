@@ -62,6 +62,9 @@ const everyLimit = (field: number): Step[] =>
 const allLimits = F.FIELD_NAMES.flatMap((_, field) => everyLimit(field));
 
 const cases: Record<string, Call[]> = {
+  'Japanese era names in a style with no width': ['nl', 'en', 'ja'].map((tag) =>
+    call(at('japanese', 0n), 'getDisplayNames', F.ERA, 0x8000, localeTagged(tag)),
+  ),
   'a Japanese month added on the 1st, in a moved zone past its table': [
     assign('c', at('japanese', '2138-08-01T04:52:21Z', zoneNamed('America/Santiago'))),
     call(call('c', 'getTimeZone'), 'setRawOffset', 36_000_000),

@@ -40,6 +40,25 @@ const zoneId = call(call('f', 'getTimeZone'), 'getID');
 const EPOCH = '1970-01-01T00:00:00Z';
 
 const cases: Record<string, Call[]> = {
+  'null for a buffer, a number format and a zone': [
+    ...formatter(''),
+    call('f', 'format', construct('Date', long(0)), null, construct('FieldPosition', 0)),
+    ...formatter('MMM'),
+    call('f', 'setNumberFormat', null),
+    format('1970-01-01T00:00:00Z'),
+    assign('f', construct('SimpleDateFormat', ':')),
+    call('f', 'setTimeZone', null),
+    format('1970-01-01T00:00:00Z'),
+    call(call('f', 'getCalendar'), 'setFirstDayOfWeek', 4),
+    ...formatter('Y'),
+    call('f', 'setCalendar', null),
+    call('f', 'parse', ''),
+  ],
+  "a year past 2^53, through a user's number format": [
+    ...formatter('y'),
+    call('f', 'setNumberFormat', construct('MarkedNumberFormat')),
+    call('f', 'parse', '293142504294967297'),
+  ],
   'a failed format leaves what it had written': [
     ...formatter('d MMM'),
     assign('symbols', call('f', 'getDateFormatSymbols')),
@@ -214,4 +233,15 @@ const cases: Record<string, Call[]> = {
   ],
 };
 
-export const suites: Suite[] = [{ name: 'date-formats/cases', references, classes, cases }];
+export const suites: Suite[] = [
+  { name: 'date-formats/cases', references, classes, cases },
+  {
+    name: 'date-formats/cases-since-21',
+    references: ['jdk25'],
+    cases: {
+      'a tag that starts with lvariant keeps its case': [
+        callStatic('Locale', 'caseFoldLanguageTag', 'lvariant-attr-U-ca'),
+      ],
+    },
+  },
+];

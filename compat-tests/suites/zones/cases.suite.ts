@@ -23,6 +23,30 @@ function textOf(...fields: number[]): Call {
 }
 
 const cases: Record<string, Call[]> = {
+  'a two-digit year does not disturb what a SimpleTimeZone remembers': [
+    callStatic('Date', 'parse', '1 Jan 8 GMT'),
+    callStatic(
+      'TimeZone',
+      'setDefault',
+      construct('SimpleTimeZone', 1, 'x', 11, 4, -3, 1, 11, -28, -7, 1),
+    ),
+    ...['2-Au1582', '4 Ju8-0', 'De31 1582'].map((text) => callStatic('Date', 'parse', text)),
+  ],
+  'comparing a Julian date whose setters reach the next year': [
+    -400, -401, -404, -700, -800,
+  ].flatMap((year) => [
+    assign('a', construct('Date', year, 11, 8)),
+    call('a', 'setDate', 32),
+    call('a', 'compareTo', construct('Date', 0)),
+  ]),
+  'comparing a Timestamp with null settles it': [
+    assign('a', construct('Timestamp', 1, 2, 1, 6, 1, 0, 1)),
+    call('a', 'setHours', 3),
+    useZone('PST'),
+    call('a', 'compareTo', null),
+    call('a', 'setDate', 11),
+    call('a', 'toString'),
+  ],
   "London's double summer time in 1941": [
     ...offsetsAt(
       'Europe/London',

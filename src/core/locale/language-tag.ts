@@ -140,7 +140,7 @@ export function foldTagCase(tag: string): string {
     const lower = lowerAscii(subtag);
     if (section === 'variant') return subtag;
     if (subtag.length === 1) section = 'extensions';
-    if (subtag === 'lvariant' && section === 'extensions') section = 'variant';
+    if (subtag === 'lvariant' && (section === 'extensions' || index === 0)) section = 'variant';
     if (section !== 'start' || index === 0) return lower;
     if (SUBTAG.region.test(subtag)) return upperAscii(subtag);
     if (SUBTAG.script.test(subtag)) return titleAscii(subtag);

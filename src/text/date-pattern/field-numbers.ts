@@ -7,7 +7,7 @@ import { toPattern } from '../../core/number/pattern';
 import { DOUBLE_INTEGER_DIGITS, type NumberStyle } from '../../core/number/style';
 import type { TextWriter } from '../../core/pattern/text-writer';
 import { StringBuffer } from '../../lang/string-buffer';
-import { DecimalFormat, decimalFormatOf } from '../decimal-format';
+import { DecimalFormat, decimalFormatOf, lastParsedBy } from '../decimal-format';
 import { FieldPosition } from '../field-position';
 import type { NumberFormat } from '../number-format';
 import { ParsePosition } from '../parse-position';
@@ -50,6 +50,11 @@ export class FieldNumbers {
   set format(format: NumberFormat | null) {
     this.#style = null;
     this.#format = format;
+  }
+
+  /** After `setNumberFormat(null)`. */
+  get isAbsent(): boolean {
+    return this.#style === null && this.#format === null;
   }
 
   /** What `read` found. */
@@ -116,7 +121,11 @@ export class FieldNumbers {
     }
     const pos = new ParsePosition(start);
     const value = this.#present().parse(text.slice(0, limit), pos);
-    this.#value = intValue({ value, isDouble: !Number.isSafeInteger(value), end: 0 });
+    // An override that passes on its superclass's result has only rounded it.
+    const inherited = lastParsedBy(this.#present());
+    const isInherited = value !== null && Number(inherited?.value) === value;
+    const own = { value, isDouble: !Number.isSafeInteger(value), end: 0 };
+    this.#value = intValue(inherited && isInherited ? inherited : own);
     return value === null ? ~pos.getIndex() : pos.getIndex();
   }
 

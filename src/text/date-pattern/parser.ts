@@ -93,6 +93,8 @@ export class DateParser {
     const start = this.index;
     let at = start;
     while (at < text.length && (text.charCodeAt(at) === 32 || text.charCodeAt(at) === 9)) at++;
+    // The JVM asks the calendar about week years first, so a null one fails even on no text.
+    if (token.letter === 'Y') this.#formatter.settings.isWeekDateSupported();
     if (at >= text.length) return false;
     this.index = at;
 

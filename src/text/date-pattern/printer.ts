@@ -1,6 +1,6 @@
 /** Writes a date out by a pattern. */
 import { DST_OFFSET, ERA, MONTH, YEAR, ZONE_OFFSET } from '../../core/calendar/fields';
-import { arrayIndexError } from '../../core/exceptions';
+import { NullPointerException, arrayIndexError } from '../../core/exceptions';
 import { INT_MAX } from '../../core/integers';
 import type { PatternToken } from '../../core/pattern/date-pattern';
 import { writeOffset } from '../../core/pattern/offset-text';
@@ -23,14 +23,17 @@ export function printDate(
   formatter: Formatter,
   date: Date,
   spans?: FieldSpan[],
-  buffer?: StringBuffer,
+  buffer?: StringBuffer | null,
 ): string {
   const calendar = formatter.takeCalendar();
   calendar.setTime(date);
+  const { tokens } = formatter.pattern;
+  const lacksNumbers =
+    formatter.numbers.isAbsent && formatter.profile.switches.formatNeedsNumberFormat;
+  if (lacksNumbers || (buffer === null && tokens.length > 0)) throw new NullPointerException();
   const offset = buffer?.length() ?? 0;
   const out = spareWriter ?? new TextWriter();
   spareWriter = undefined;
-  const { tokens } = formatter.pattern;
   let text: string;
   try {
     for (let i = 0; i < tokens.length; i++) {

@@ -79,7 +79,10 @@ export function namesOf(
   locale: Locale,
 ): Map<string, number> | null {
   const known = style === ALL_STYLES ? style : knownStyle(profile, field, style);
-  return calendarNames(profile, locale.id, type, field, known);
+  const names = calendarNames(profile, locale.id, type, field, known);
+  // With no width, a Japanese era that the locale cannot name gets both of its stand-ins.
+  if (style === STANDALONE && names?.has('BeforeMeiji')) names.set('BM', 0);
+  return names;
 }
 
 /** The length of each field's array in `DateFormatSymbols`. */
@@ -107,6 +110,9 @@ function typeForNames(calendar: Calendar, field: number, style: number): Calenda
   return field !== ERA || type === 'iso8601' || type === 'gregorian' ? 'gregory' : null;
 }
 
+/** The Japanese calendar's own names for era 0, where the locale has none. */
+const ERA_STAND_INS: readonly string[] = ['BM', 'BeforeMeiji'];
+
 export function inheritedName(
   calendar: Calendar,
   field: number,
@@ -125,7 +131,8 @@ export function inheritedName(
       `No display name for AM_PM ${value}: override getDisplayName`,
     );
   }
-  return type && nameOf(stateOf(calendar).profile, type, field, style, locale, value);
+  const name = type && nameOf(stateOf(calendar).profile, type, field, style, locale, value);
+  return type === 'japanese' && ERA_STAND_INS.includes(name ?? '') ? '' : name;
 }
 
 export function inheritedNames(
@@ -136,7 +143,6 @@ export function inheritedNames(
 ): Map<string, number> | null {
   const type = typeForNames(calendar, field, style);
   const names = type && namesOf(stateOf(calendar).profile, type, field, style, locale);
-  // The Japanese calendar's own stand-ins, where the locale has no name for era 0.
-  if (type === 'japanese') for (const name of ['BM', 'BeforeMeiji']) names?.delete(name);
+  if (type === 'japanese') for (const name of ERA_STAND_INS) names?.delete(name);
   return names;
 }
