@@ -26,10 +26,13 @@ export function compileJavaInto(folder: string): void {
   figuresOf(join(jdkHome(25), 'bin/javac'), ['-cp', ICU_JAR, '-d', folder, ...sources]);
 }
 
-/** With the JVM's default settings. `folder` has the compiled classes. */
+/** While a heap grows, page faults make the first rows look several times slower than they are. */
+const READY_HEAP = ['-Xms256m', '-Xmx256m', '-XX:+AlwaysPreTouch'];
+
+/** `folder` has the compiled classes. */
 export function java(folder: string, ...args: string[]): Figures {
   const classPath = [folder, ICU_JAR].join(delimiter);
-  return figuresOf(join(jdkHome(25), 'bin/java'), ['-cp', classPath, ...args]);
+  return figuresOf(join(jdkHome(25), 'bin/java'), [...READY_HEAP, '-cp', classPath, ...args]);
 }
 
 /** Lets the contenders take turns, so that a slow spell hits them all, and takes each figure's median. */
