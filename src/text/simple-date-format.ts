@@ -105,7 +105,16 @@ export class SimpleDateFormat extends DateFormat {
     const date = dateToFormat(value);
     if (toAppendTo === undefined && pos === undefined) {
       const overridden = this.format !== SimpleDateFormat.prototype.format;
-      return overridden ? super.format(date) : printDate(this.dateFormatState, date);
+      if (overridden) return super.format(date);
+      const { numbers, profile } = this.dateFormatState;
+      if (
+        numbers.isAbsent &&
+        profile.switches.formatNeedsNumberFormat &&
+        typeof value === 'object'
+      ) {
+        throw new NullPointerException();
+      }
+      return printDate(this.dateFormatState, date);
     }
     const method = 'SimpleDateFormat.format';
     const position = checkFieldPosition(pos, method);

@@ -20,7 +20,7 @@ export const dateFormatsProbes = {
   lenientSpacesMatch: { calls: parsing('d\u202fM', '1 2'), onWhen: 3 },
   /** A number keeps to its width before any field, as on Java 8, not only before another number. */
   widthBindsBeforeText: { calls: parsing('dMMM', '12Jan'), onWhen: 0 },
-  /** A formatter whose number format is null fails even where it has no number to write. */
+  /** `format(date)` fails on a null number format even where it has no number to write. */
   formatNeedsNumberFormat: {
     calls: [
       assign('f', construct('SimpleDateFormat', 'G')),

@@ -28,9 +28,7 @@ export function printDate(
   const calendar = formatter.takeCalendar();
   calendar.setTime(date);
   const { tokens } = formatter.pattern;
-  const lacksNumbers =
-    formatter.numbers.isAbsent && formatter.profile.switches.formatNeedsNumberFormat;
-  if (lacksNumbers || (buffer === null && tokens.length > 0)) throw new NullPointerException();
+  if (buffer === null && tokens.length > 0) throw new NullPointerException();
   const offset = buffer?.length() ?? 0;
   const out = spareWriter ?? new TextWriter();
   spareWriter = undefined;
