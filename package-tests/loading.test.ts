@@ -67,7 +67,9 @@ test('the main entry point loads no other package, and one locale reads only its
     console.log(Object.keys(require.cache).join('\\n'));`;
   const files = output('node', ['-e', script]).trim().split('\n');
   expect(files.filter((file) => !file.includes('/node_modules/jvm-dates/'))).toEqual([]);
-  expect(files.filter((file) => /data\/locales\/.*\/(?!de\.|und\.|root\.)/.test(file))).toEqual([]);
+  expect(files.filter((file) => /data\/locales\/.*\/(?!de\.|und\.|index\.)/.test(file))).toEqual(
+    [],
+  );
 });
 
 test('the types hold, with no library check skipped', () => {
