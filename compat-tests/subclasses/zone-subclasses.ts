@@ -46,7 +46,7 @@ class DriftingZone extends SimpleTimeZone {
   }
 
   override getOffset(date: number | bigint): number {
-    return super.getOffset(date) + (date < 0 ? 0 : 60_000);
+    return (super.getOffset(date) + (date < 0 ? 0 : 60_000)) | 0;
   }
 }
 

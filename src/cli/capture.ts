@@ -12,6 +12,11 @@ interface Options {
   readonly locales?: readonly string[];
 }
 
+const HELP = `
+Examples:
+  jvm-dates capture --java /opt/jdk21/bin/java --out jdk21.json
+  jvm-dates capture --java /opt/jre8 --out java8.json --locales de-CH ja`;
+
 export function captureCommand(): Command {
   return new Command('capture')
     .description("Write a JVM's locale data, zones and behaviour as a profile for useProfile.")
@@ -20,6 +25,7 @@ export function captureCommand(): Command {
     .requiredOption('--out <file>', 'the JSON file to write')
     .option('--locales <tags...>', 'only the languages of these locales, and English')
     .argument('[flags...]', 'flags for the JVM, such as -Djava.locale.providers=COMPAT')
+    .addHelpText('after', HELP)
     .action(capture);
 }
 

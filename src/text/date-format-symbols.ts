@@ -26,6 +26,7 @@ export class DateFormatSymbols {
   /** Absent while the locale's own are in use, which are loaded only if needed. */
   private ownZoneRows: readonly ZoneRow[] | undefined;
   #locale: Locale;
+  #lastRow: number = 0;
   #profile: Profile = currentProfile();
 
   /** The names of a locale, by default the format locale. */
@@ -62,6 +63,20 @@ export class DateFormatSymbols {
   /** The zone strings without a copy, unless a subclass supplies them. @internal */
   get zoneRows(): readonly ZoneRow[] {
     return this.#suppliesZoneRows() ? this.getZoneStrings() : this.#storedZoneRows();
+  }
+
+  /** The JVM tries the row that it found last first, which decides between two with one ID. @internal */
+  zoneRow(
+    id: string,
+    rows: readonly ZoneRow[],
+    indexes?: ReadonlyMap<string, number>,
+  ): ZoneRow | undefined {
+    if (rows[this.#lastRow]?.[0] !== id) {
+      const index = indexes ? (indexes.get(id) ?? -1) : rows.findIndex((row) => row[0] === id);
+      if (index < 0) return undefined;
+      this.#lastRow = index;
+    }
+    return rows[this.#lastRow];
   }
 
   /** By `Calendar.ERA`: BC, then AD. */
@@ -162,6 +177,7 @@ export class DateFormatSymbols {
   clone(): DateFormatSymbols {
     const copy = copyAs(this, DateFormatSymbols, this.#locale);
     copy.#profile = this.#profile;
+    copy.#lastRow = this.#lastRow;
     copy.ownZoneRows = this.ownZoneRows?.map((row) => [...row]);
     return copy;
   }

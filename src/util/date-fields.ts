@@ -46,9 +46,11 @@ const FAR_YEARS = 280_000_000;
 const offsets: ZoneOffsets = { raw: 0, dst: 0 };
 
 /** The default zone decides when the cutover comes, whichever zone is then read. */
-export function calendarAt(time: Int64): SolarCalendar {
+export function calendarAt(time: Int64, defaultZone?: TimeZone): SolarCalendar {
   if (time >= 0) return gregorian;
-  return time >= CUTOVER_MILLIS - sharedDefaultZone().getOffset(time) ? gregorian : julian;
+  return time >= CUTOVER_MILLIS - (defaultZone ?? sharedDefaultZone()).getOffset(time)
+    ? gregorian
+    : julian;
 }
 
 export function calendarOfYear(year: number): SolarCalendar {
@@ -85,13 +87,18 @@ export function yearAndMonth(year: number, month: number): { year: number; month
 }
 
 /** Turns fields that a constructor or the setters gave into an instant. */
-export function resolve(fields: LocalFields, zone: TimeZone | null): Reading {
+export function resolve(
+  fields: LocalFields,
+  zone: TimeZone | null,
+  defaultZone?: TimeZone,
+): Reading {
   const { year } = fields;
-  if (year === CUTOVER_YEAR || Math.abs(year) > FAR_YEARS) return resolveAsCalendar(fields, zone);
+  if (year === CUTOVER_YEAR || Math.abs(year) > FAR_YEARS)
+    return resolveAsCalendar(fields, zone, defaultZone);
   const calendar = calendarOfYear(year);
   const reading = resolveIn(calendar, fields, zone);
   // Fields that overflow across the cutover are read again, in the calendar on its other side.
-  const reached = calendarAt(reading.time);
+  const reached = calendarAt(reading.time, defaultZone);
   return reached === calendar ? reading : resolveIn(reached, fields, zone);
 }
 
@@ -104,7 +111,11 @@ export function resolveIn(
   return read(instantOf(millisAt(epochDay, timeOfDay(fields)), zone), zone, calendar);
 }
 
-function resolveAsCalendar(fields: LocalFields, zone: TimeZone | null): Reading {
+function resolveAsCalendar(
+  fields: LocalFields,
+  zone: TimeZone | null,
+  defaultZone?: TimeZone,
+): Reading {
   // The JVM's new calendar starts at the present, which changes what a SimpleTimeZone remembers.
   if (zone !== null) offsetsAtInstant(zone, currentTimeMillis(), offsets);
   const { year, month, day } = fields;
@@ -113,7 +124,7 @@ function resolveAsCalendar(fields: LocalFields, zone: TimeZone | null): Reading 
   const epochDay = (isGregorian ? gregorian : julian).toEpochDay(year, month, day);
   const wall = millisAt(epochDay, timeOfDay(fields));
   const time = zone === null ? wall : subtractLong(wall, offsetsAtWall(zone, wall, offsets));
-  return read(time, zone, calendarAt(time));
+  return read(time, zone, calendarAt(time, defaultZone));
 }
 
 /**

@@ -341,7 +341,7 @@ export class Date {
       return;
     const changed = { ...fields, ...changes };
     this.#local = { reading, edited: changed };
-    this[TIME] = resolve(changed, reading.zone?.clone() ?? null).time;
+    this[TIME] = resolve(changed, reading.zone?.clone() ?? null, sharedDefaultZone().clone()).time;
   }
 
   #compare(when: DateLike, method: string): number {

@@ -62,6 +62,12 @@ const everyLimit = (field: number): Step[] =>
 const allLimits = F.FIELD_NAMES.flatMap((_, field) => everyLimit(field));
 
 const cases: Record<string, Call[]> = {
+  'a roll out of week 53 in a year of 52 weeks': on(
+    gregorianOn(499, 0, 3),
+    ['setFirstDayOfWeek', 9],
+    ['setMinimalDaysInFirstWeek', 4],
+    ['roll', F.WEEK_OF_YEAR, 1],
+  ),
   'Japanese era names in a style with no width': ['nl', 'en', 'ja'].map((tag) =>
     call(at('japanese', 0n), 'getDisplayNames', F.ERA, 0x8000, localeTagged(tag)),
   ),

@@ -40,6 +40,20 @@ const zoneId = call(call('f', 'getTimeZone'), 'getID');
 const EPOCH = '1970-01-01T00:00:00Z';
 
 const cases: Record<string, Call[]> = {
+  'of two rows for one zone, the one at the place last found': [
+    assign(
+      'f',
+      construct('SimpleDateFormat', 'z', construct('DateFormatSymbols', localeTagged('en-GB'))),
+    ),
+    call('f', 'parse', 'UTC'),
+    assign('symbols', call('f', 'getDateFormatSymbols')),
+    call('symbols', 'setZoneStrings', {
+      array: 'String[]',
+      of: ['a', 'b', 'c'].map((name) => ({ array: 'String', of: ['UTC', name, name, name, name] })),
+    }),
+    call('f', 'setDateFormatSymbols', ref('symbols')),
+    format('1970-01-01T00:00:00Z'),
+  ],
   'null for a buffer, a number format and a zone': [
     ...formatter(''),
     call('f', 'format', construct('Date', long(0)), null, construct('FieldPosition', 0)),

@@ -23,6 +23,17 @@ function textOf(...fields: number[]): Call {
 }
 
 const cases: Record<string, Call[]> = {
+  'a pending setter does not disturb what a SimpleTimeZone remembers': [
+    callStatic(
+      'TimeZone',
+      'setDefault',
+      construct('SimpleTimeZone', 1, 'x', 11, 1, 0, 0, 9, 28, 0, 1),
+    ),
+    assign('a', construct('Date', long(-12218043910806))),
+    call(construct('Date', long(189127800000)), 'setYear', -319),
+    call('a', 'setYear', 1),
+    call('a', 'getTime'),
+  ],
   'a two-digit year does not disturb what a SimpleTimeZone remembers': [
     callStatic('Date', 'parse', '1 Jan 8 GMT'),
     callStatic(

@@ -26,7 +26,7 @@ export function zoneText(formatter: Formatter, calendar: Calendar, long: boolean
   if (!symbols?.hasOwnZoneRows) {
     return zone.getDisplayName(saving !== 0, long ? 1 : 0, symbols?.zoneLocale ?? formatter.locale);
   }
-  const row = symbols.zoneRows.find(([id]) => id === zone.getID());
+  const row = symbols.zoneRow(zone.getID(), symbols.zoneRows);
   if (row !== undefined) return `${row[(saving === 0 ? 1 : 3) + (long ? 0 : 1)]}`;
   const offset = (calendar.get(ZONE_OFFSET) + saving) | 0;
   return customId(offset, formatter.profile.switches.customZoneIdsTakeSeconds);
@@ -47,7 +47,7 @@ export function matchZoneName(
 
   const index = symbols.sharesZoneRows ? indexOf(rows) : undefined;
   for (const id of preferred) {
-    const match = matchRow(index ? index.byId.get(id) : rows.find((row) => row[0] === id));
+    const match = matchRow(symbols.zoneRow(id, rows, index?.byId));
     if (match) return match;
   }
   return matchRow(index ? index.byName.match(text, at)?.value : rows.find(matchRow));
@@ -83,7 +83,7 @@ function matchInRow(
 }
 
 interface ZoneIndex {
-  readonly byId: ReadonlyMap<string, ZoneRow>;
+  readonly byId: ReadonlyMap<string, number>;
   readonly byName: NameMatcher<ZoneRow>;
 }
 
@@ -96,7 +96,7 @@ function indexOf(rows: readonly ZoneRow[]): ZoneIndex {
       NAME_COLUMNS.map((column) => ({ text: row[column], value: row })),
     );
     index = {
-      byId: new Map(rows.map((row) => [row[0], row] as const).reverse()),
+      byId: new Map(rows.map((row, i) => [row[0], i] as const).reverse()),
       byName: new NameMatcher(names),
     };
     indexes.set(rows, index);

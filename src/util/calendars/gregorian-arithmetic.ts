@@ -138,7 +138,9 @@ function rollWeekOfYear(roll: Roll, lastWeek: number): void {
   const weeks = { min: roll.min, max: lastWeek };
   const side = calendar.getWeekYear() - roll.date.year;
   const rolled = side === 0 ? weekFromInside(roll, weeks) : weekFromOutside(roll, weeks, side);
-  const skips = rolled === 1 && amount > 0 && state.profile.switches.weekRollSkipsPartialWeek;
+  // From a week of the previous year, the steps that only leave that year do not count as forward.
+  const steps = side < 0 && amount > 0 ? (amount + lastWeek - roll.value) | 0 : amount;
+  const skips = rolled === 1 && steps > 0 && state.profile.switches.weekRollSkipsPartialWeek;
   calendar.set(
     WEEK_OF_YEAR,
     skips && firstWeekLacksWeekday(state.date, weekRuleOf(calendar)) ? 2 : rolled,
