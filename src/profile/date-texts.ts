@@ -47,7 +47,14 @@ export function stylePattern(
   const { language, script, country, variant } = locale;
   const keepsRegion = ['', 'jaJPJP', 'thTHTH'].includes(language + script + country + variant);
   const { patterns } = section.get(profile, keepsRegion ? locale : regional);
-  const { dates, times, joins } = patterns[calendarType(profile, regional)];
+  return joined(patterns[calendarType(profile, regional)], dateStyle, timeStyle);
+}
+
+function joined(
+  { dates, times, joins }: StylePatterns,
+  dateStyle: number,
+  timeStyle: number,
+): string {
   if (timeStyle < 0) return dates[dateStyle];
   if (dateStyle < 0) return times[timeStyle];
   return joins[dateStyle][timeStyle].replace(/\{[01]\}/g, (slot) =>
@@ -59,6 +66,10 @@ const SHORT = 3;
 
 /** The pattern of `new SimpleDateFormat()`, which unlike the factories tries no second provider. */
 export function plainPattern(profile: Profile, locale: LocaleId): string {
-  const isServed = /^([a-z]{2,8})?$/.test(locale.language);
-  return stylePattern(profile, isServed ? locale : makeLocaleId('', '', '', ''), SHORT, SHORT);
+  const { language, script, country, variant } = locale;
+  const isServed = /^([a-z]{2,8})?$/.test(language) && language + script + country + variant !== '';
+  if (isServed) return stylePattern(profile, locale, SHORT, SHORT);
+  // An unknown language has the first provider's root data; the root itself may have another's.
+  const { patterns } = section.get(profile, makeLocaleId('zz', '', '', ''));
+  return joined(patterns[calendarType(profile, locale)], SHORT, SHORT);
 }

@@ -136,7 +136,7 @@ export function instantForComparing(fields: LocalFields, base: Reading): Int64 {
   // On the day after a year that is leap only in the Julian calendar, it looks for a 13th month first.
   const { year, month, day } = fields;
   const epochDay = gregorian.toEpochDay(year, month, day) + floorDiv(timeOfDay(fields), DAY_MILLIS);
-  const isJulianLeap = julian.isLeapYear(base.year) && !gregorian.isLeapYear(base.year);
+  const isJulianLeap = year === base.year && julian.isLeapYear(year) && !gregorian.isLeapYear(year);
   if (isJulianLeap && epochDay === gregorian.toEpochDay(base.year + 1, 0, 1))
     throw arrayIndexError(13, 13);
   const [from, to] = ['JulianCalendar', 'Gregorian'].map(

@@ -93,6 +93,18 @@ const cases: Record<string, Call[]> = {
     call('buffer', 'toString'),
     call('field', 'toString'),
   ],
+  'the default pattern of the root with an extension': [
+    '',
+    '-u-rg-thzzzz',
+    '-u-rg-dezzzz',
+    '-u-ca-buddhist',
+    '-u-ca-japanese',
+    '-x-a',
+    '-US',
+  ].flatMap((rest) => [
+    callStatic('Locale', 'setDefault', localeTagged(`und${rest}`)),
+    call(construct('SimpleDateFormat'), 'toPattern'),
+  ]),
   'the default pattern of a language that no tag can hold': [
     callStatic('Locale', 'setDefault', construct('Locale', 'en_US')),
     call(construct('SimpleDateFormat'), 'toPattern'),

@@ -50,6 +50,11 @@ const cases: Record<string, Call[]> = {
     call('a', 'setDate', 32),
     call('a', 'compareTo', construct('Date', 0)),
   ]),
+  'or whose year a setter changed': [
+    assign('a', construct('Date', long(-59006444400000))),
+    call('a', 'setMonth', 12),
+    call('a', 'after', construct('Date', 0)),
+  ],
   'comparing a Timestamp with null settles it': [
     assign('a', construct('Timestamp', 1, 2, 1, 6, 1, 0, 1)),
     call('a', 'setHours', 3),
