@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { program } from 'commander';
+import { scriptHeader, scriptLine } from '../src/golden/script/file';
 import { type Comparison, Venue } from './harness/comparison';
 import { fixturePath, worldPath } from './harness/fixtures';
 import { Random } from './harness/random';
@@ -36,11 +37,11 @@ async function record(comparison: Comparison, suite: Suite): Promise<void> {
   const sequences = sample(suite, world);
   const answers = await comparison.referee.run(sequences.map(({ calls }) => calls));
   const recorded = await comparison.referee.identity();
-  let text = `${JSON.stringify({ format: 'jvm-dates-script', version: 1, recorded })}\n`;
+  let text = scriptHeader(recorded);
   for (const [i, { name, calls }] of sequences.entries()) {
     const expected = answers[i];
     if (expected === null || (text.length > SAMPLE_BYTES && !('cases' in suite))) continue;
-    text += `${JSON.stringify({ name, calls: calls.map((call, j) => ({ ...call, expect: expected[j] })) })}\n`;
+    text += scriptLine(name, calls, expected);
   }
   const path = fixturePath(world.reference, suite);
   mkdirSync(dirname(path), { recursive: true });

@@ -11,9 +11,7 @@ const OUT = join(DIST, 'node');
 /** A few CommonJS files, which start fast. `import` gets wrappers, and so the very same classes. */
 export async function buildForNode(): Promise<void> {
   const input = Object.fromEntries(
-    Object.entries(ENTRY_POINTS)
-      .map(([name, path]) => [name, join(SRC, `${path}.ts`)])
-      .filter(([, p]) => existsSync(p)),
+    Object.entries(ENTRY_POINTS).map(([name, path]) => [name, join(SRC, `${path}.ts`)]),
   );
   const bundle = await rollup({
     input,
