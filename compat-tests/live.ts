@@ -16,7 +16,7 @@ interface Options extends Selection {
   readonly count: number;
   readonly show: number;
   readonly sweeps?: boolean;
-  readonly json?: boolean;
+  readonly only?: number;
   readonly profile?: string;
 }
 
@@ -95,7 +95,6 @@ async function showMismatches(
     const smallest = await shrink(comparison, difference);
     const calls = smallest.calls.slice(0, smallest.index + 1);
     console.log(`  ${name}:\n${describeDifference(smallest)}`);
-    if (options.json) console.log(`      ${JSON.stringify(calls)}`);
     comparison.library.run(calls, (thrown) => {
       const isCrash = thrown instanceof Error && !('javaName' in thrown.constructor);
       if (isCrash) console.log(thrown.stack?.split('\n').slice(0, 5).join('\n'));
@@ -109,7 +108,8 @@ function weightOf(suite: Suite): number {
 
 async function main(options: Options): Promise<void> {
   let [passed, failed] = [0, 0];
-  console.log(`Seed ${options.seed}`);
+  const { seed, only } = options;
+  console.log(`Seed ${seed}`);
   for (const [reference, candidates] of selectSuites(options)) {
     const suites = candidates.filter((suite) => 'enumerate' in suite === Boolean(options.sweeps));
     const totalWeight = suites.reduce((sum, suite) => sum + weightOf(suite), 0);
@@ -121,7 +121,9 @@ async function main(options: Options): Promise<void> {
         const count = Math.ceil((options.count * weightOf(suite)) / totalWeight);
         const tally = await compare(
           comparison,
-          sequencesOf(suite, comparison.world, options.seed, count),
+          only === undefined
+            ? sequencesOf(suite, comparison.world, seed, count)
+            : sequencesOf(suite, comparison.world, seed, only + 1, only),
         );
         const mismatches = [...tally.mismatches.values()].reduce(
           (sum, found) => sum + found.length,
@@ -149,6 +151,6 @@ void withSelection(program)
   .option('--sweeps', 'run the exhaustive sweeps instead')
   .option('--profile <file>', 'use a captured profile in place of the shipped one')
   .option('--show <n>', 'mismatches to shrink and show per suite', wholeNumber, 4)
-  .option('--json', 'also print each shrunk sequence as JSON, to keep as a case')
+  .option('--only <n>', 'run just the random sequence of that number', wholeNumber)
   .action(main)
   .parseAsync();

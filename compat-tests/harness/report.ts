@@ -1,4 +1,4 @@
-import type { Answer } from '../../src/core/call-script';
+import type { Answer, Call } from '../../src/core/call-script';
 import { printCall } from '../../src/golden/script/print';
 import type { Difference } from './suite';
 
@@ -18,6 +18,12 @@ export function describeDifference({ calls, index, expected, actual }: Differenc
     `      JVM:     ${excerpt(jvm)}`,
     `      library: ${excerpt(library)}`,
   ].join('\n');
+}
+
+/** A call with the JVM's answer, and the library's if that is another. */
+export function describeCall(call: Call, expected: Answer, actual?: Answer): string {
+  const line = `${visibleText(printCall(call))}; // ${visible(expected).slice(0, SHOWN)}`;
+  return actual === undefined ? line : `${line}\n  library: ${visible(actual).slice(0, SHOWN)}`;
 }
 
 function visible(answer: Answer): string {

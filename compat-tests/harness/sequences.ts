@@ -8,12 +8,13 @@ export interface Sequence {
   readonly calls: readonly Call[];
 }
 
-/** `seed` and `count` apply to a random suite; the others yield all that they have. */
+/** `seed`, `count` and `first` apply to a random suite; the others yield all that they have. */
 export function* sequencesOf(
   suite: Suite,
   world: World,
   seed: number,
   count: number,
+  first = 0,
 ): Generator<Sequence> {
   if ('cases' in suite) {
     for (const [name, calls] of Object.entries(suite.cases)) yield { name, calls };
@@ -22,7 +23,7 @@ export function* sequencesOf(
     for (const calls of suite.enumerate(world)) yield { name: `#${index++}`, calls };
   } else {
     const suiteSeed = seed ^ hashString(`${world.reference} ${suite.name}`);
-    for (let index = 0; index < count; index++) {
+    for (let index = first; index < count; index++) {
       yield {
         name: `seed ${seed} #${index}`,
         calls: suite.generate(new Random(suiteSeed, index), world),

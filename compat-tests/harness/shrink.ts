@@ -1,6 +1,7 @@
 import type { Call, Expression } from '../../src/core/call-script';
-import { fieldOf } from '../../src/golden/script/answers';
+import { fieldOf, sameAnswer } from '../../src/golden/script/answers';
 import { printCall } from '../../src/golden/script/print';
+import { withClockAt } from '../../src/lang/clock';
 import type { Comparison } from './comparison';
 import type { Difference } from './suite';
 
@@ -13,12 +14,22 @@ export async function shrink(comparison: Comparison, found: Difference): Promise
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const candidates = simplerSequences(best.calls.slice(0, best.index + 1));
     const simpler = (await comparison.mismatches(candidates.slice(0, MAX_CANDIDATES))).find(
-      (difference) => difference !== undefined && kindOf(difference) === kindOf(found),
+      (difference) =>
+        difference !== undefined &&
+        kindOf(difference) === kindOf(found) &&
+        !readsClock(comparison, difference),
     );
     if (simpler === undefined) break;
     best = simpler;
   }
   return best;
+}
+
+/** Dropping a call can leave a calendar at "now", which the two sides never agree on. */
+function readsClock({ library }: Comparison, { calls, index }: Difference): boolean {
+  const now = Date.now();
+  const [a, b] = [now, now + 1001].map((time) => withClockAt(time, () => library.run(calls)));
+  return !sameAnswer(a[index], b[index]);
 }
 
 /** The member that differs, and which side threw what. */
