@@ -33,14 +33,6 @@ function withoutBigDecimals(answer: Answer): Answer {
   });
 }
 
-/** The latest parse call up to the difference, as JSON, if the difference is its result or position. */
-function icuParseCall({ reference, calls, index }: Difference): string {
-  const parse = calls
-    .slice(Math.max(index - 1, 0), index + 1)
-    .findLast((call) => 'call' in call && call.call.startsWith('parse'));
-  return reference === 'icu' && parse !== undefined ? JSON.stringify(parse) : '';
-}
-
 function refusesRange({ reference, actual }: Difference): boolean {
   return (
     reference === 'icu' &&
@@ -178,6 +170,14 @@ export const knownDifferences: readonly KnownDifference[] = [
     },
   },
   {
+    cause: 'The double 2^63 in a NumberFormat subclass',
+    explanation:
+      'An override of `format` is given a plain `number`, and ±2^63 stands for `Long.MAX_VALUE` or `MIN_VALUE`. Handed on to `super`, a `Double` of that value is printed as that `long`.',
+    matches: ({ calls, index }) =>
+      JSON.stringify(calls).includes('"new":"BracketFormat"') &&
+      /"double":"-?9223372036854776000"/.test(JSON.stringify(calls.slice(index - 1, index + 1))),
+  },
+  {
     cause: 'No BigDecimal',
     explanation:
       "Where ICU's `DecimalFormat` parses a `BigDecimal`, the library gives the nearest `number`.",
@@ -189,11 +189,16 @@ export const knownDifferences: readonly KnownDifference[] = [
     explanation:
       "ICU first converts a double roughly, and the sixteenth digit may be wrong. Under `ROUND_UNNECESSARY` it shows that in its error, and may throw for a value such as 7.6e73 that needs no rounding; its scientific format prints 1e23 as `0.09999999999999999E24`. The library uses the double's true digits.",
     matches: ({ reference, calls, index, expected, actual }) => {
-      if (/^Rounding is required on .* -?\d{15,}E/.test(String(fieldOf(expected, 'message'))))
+      const refusesLongNumber = (answer: Answer): boolean =>
+        /^Rounding is required on .* -?\d{15,}E/.test(messageOf(answer));
+      if (
+        refusesLongNumber(expected) ||
+        (refusesLongNumber(actual) && sameThrown(expected, actual))
+      )
         return true;
       const script = JSON.stringify(calls.slice(0, index + 1));
       const showsIt =
-        /Scientific|#E0|setRoundingMode/.test(script) ||
+        /Scientific|E0|setRoundingMode|"getInstance".*,3\]/.test(script) ||
         fieldOf(actual, 'throws') === 'java.lang.ArithmeticException';
       const printed = JSON.stringify(
         calls.findLast((call, at) => at <= index && /"call":"format/.test(JSON.stringify(call))),
@@ -210,24 +215,6 @@ export const knownDifferences: readonly KnownDifference[] = [
       /names of currencies/.test(String(fieldOf(actual, 'message'))),
   },
   {
-    cause: 'Stale fields after an affix is set',
-    explanation:
-      'A `DecimalFormat` that has printed a suffix or a negative prefix goes on marking its sign, percent and currency fields after a setter has replaced it, and `formatToCharacterIterator` may then throw. The library marks none in such plain text, as the JVM does otherwise.',
-    matches: ({ calls, index, expected, actual }) => {
-      const earlier = JSON.stringify(calls.slice(0, index));
-      const marks = (answer: Answer): number =>
-        JSON.stringify(answer).match(
-          /Field\((sign|percent|per mille|currency)\)(?!,beginIndex=0,endIndex=0)/g,
-        )?.length ?? 0;
-      const overruns = fieldOf(expected, 'throws') === 'java.lang.StringIndexOutOfBoundsException';
-      const isStale = /"call":"format.*"set(NegativePrefix|\w+Suffix)"/.test(earlier);
-      const call = calls[index];
-      const endsSooner =
-        'call' in call && call.call === 'getRunLimit' && Number(expected) < Number(actual);
-      return isStale && (overruns || endsSooner || marks(expected) > marks(actual));
-    },
-  },
-  {
     cause: 'Number patterns of two billion digits',
     explanation:
       "Where unlimited digits make the JVM's `DecimalFormat.toPattern` run out of memory, the library refuses at its `formatWidth` limit.",
@@ -236,20 +223,22 @@ export const knownDifferences: readonly KnownDifference[] = [
       /formatWidth limit/.test(String(fieldOf(actual, 'message'))),
   },
   {
-    cause: "ICU's parsing of a choice that has quotes",
+    cause: "Parts of ICU's number patterns that are left out",
     explanation:
-      "ICU's `MessageFormat.parse` compares every part of a choice's text between apostrophes at one position, so it seldom finds such a choice. The library compares the text that the choice prints.",
-    matches: (difference) =>
-      icuParseCall(difference) !== '' &&
-      /choice,[^"]*'/.test(JSON.stringify(difference.calls.slice(0, difference.index))),
+      'Rounding increments (`0.05`), padding (`*x`) and currency names (`¤¤¤`) throw `UnsupportedOperationException`.',
+    endsSequence: true,
+    matches: ({ actual }) =>
+      /^jvm-dates' ICU DecimalFormat does not support (rounding|padding|currency names)/.test(
+        messageOf(actual),
+      ),
   },
   {
-    cause: "ICU's parsing of misplaced separators",
+    cause: 'An ICU plural or select with no branch for a value',
     explanation:
-      "In text that starts with a separator and has another, or has two in a row, such as `0,.5`, ICU's lenient `DecimalFormat` may stop at another place than the library.",
-    matches: (difference) =>
-      JSON.stringify(difference.calls[0]).match(/icu\.(Decimal|Number)Format/) !== null &&
-      /"args":\["([^"]*[,.\s]{2}|[^"\d]*[,.\s][^"]*[,.\s])/.test(icuParseCall(difference)),
+      'ICU accepts `o` or `oth` in place of `other`, and then recurses until its stack overflows. The library throws `IllegalArgumentException`.',
+    matches: ({ expected, actual }) =>
+      fieldOf(expected, 'throws') === 'java.lang.StackOverflowError' &&
+      messageOf(actual).startsWith("Missing 'other' keyword"),
   },
   {
     cause: "Far-off years of ICU's astronomical calendars",
@@ -328,7 +317,10 @@ export const knownDifferences: readonly KnownDifference[] = [
           JSON.stringify(calls),
         );
       const [theirs, ours] = [expected, actual].map((answer) =>
-        JSON.stringify(answer).replace(/(?<=,|"text":"|\[)[A-Z][a-zA-Z]+\/[\w/+-]+/g, 'region'),
+        withSortedFields(JSON.stringify(answer)).replace(
+          /(?<=,|"text":"|\[)[A-Z][a-zA-Z]+\/[\w/+-]+/g,
+          'region',
+        ),
       );
       const isPrinted = typeof expected === 'string' && !expected.startsWith('{');
       return readsNames && !isPrinted && theirs === ours;

@@ -59,6 +59,7 @@ export class Library {
       const known = knownDifferences.find((candidate) => candidate.matches(difference));
       if (known === undefined) return { mismatch: difference, knownCauses };
       knownCauses.push(known.cause);
+      if (known.endsSequence) break;
     }
     return { knownCauses };
   }

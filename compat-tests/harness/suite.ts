@@ -55,5 +55,7 @@ export interface Difference {
 export interface KnownDifference {
   readonly cause: string;
   readonly explanation: string;
+  /** The library refused to make or change an object, so later calls are on different things. */
+  readonly endsSequence?: boolean;
   matches(difference: Difference): boolean;
 }

@@ -140,6 +140,8 @@ public final class CaptureIcuNumbers {
   private static Map<String, String> pluralRules(PluralRules.PluralType type, String[] bundles) {
     TreeSet<String> names = new TreeSet<>(Arrays.asList(bundles));
     names.addAll(Arrays.asList(ULocale.getISOLanguages()));
+    // ICU lists these retired codes nowhere, but has rules for them.
+    names.addAll(Arrays.asList("in", "iw", "ji", "jw", "mo", "sh", "tl"));
     for (ULocale locale : PluralRules.getAvailableULocales()) names.add(locale.getName());
     Map<String, String> locales = new TreeMap<>();
     for (String name : names) {

@@ -48,6 +48,14 @@ export function numberData(profile: Profile, locale: LocaleId): NumberData {
   return numbers.get(profile, id);
 }
 
+/** A JVM picks the root's provider of patterns before it looks at `-u-rg`. */
+export function numberPatterns(profile: Profile, locale: LocaleId): NumberPatterns {
+  const isRoot = locale.language + locale.script + locale.country + locale.variant === '';
+  return isRoot && !locale.keywords.has('nu')
+    ? numbers.get(profile, locale)
+    : numberData(profile, locale);
+}
+
 export function numberSymbols(profile: Profile, locale: LocaleId): NumberSymbols {
   const data = numberData(profile, locale);
   const { letters, minusText, percentText, perMillText, exponent, infinity, nan } = data;

@@ -1,5 +1,5 @@
 /** What zones are called, in each locale and in language tags. */
-import type { LocaleId } from '../core/locale/locale-id';
+import { type LocaleId, makeLocaleId } from '../core/locale/locale-id';
 import { numberData } from './number-data';
 import type { Profile } from './profile';
 import { zoneNames } from './starters';
@@ -126,7 +126,11 @@ export function genericZoneName(
   zoneId: string,
   long: boolean,
 ): string | null {
-  const names = tableOf(profile, locale, zoneId).namesOf(zoneId);
+  // With an extension, JDK 25's root has English rows, but still its own generic names.
+  const isOddRoot = locale.language === '' && zoneId in section.get(profile, locale).oddRows;
+  const names = tableOf(profile, isOddRoot ? makeLocaleId('', '', '', '') : locale, zoneId).namesOf(
+    zoneId,
+  );
   // The zones that have no row have no daylight time either.
   return names?.[long ? 4 : 5] ?? names?.[long ? 0 : 1] ?? null;
 }

@@ -116,6 +116,8 @@ export class ChoiceFormat extends NumberFormat {
       if (!matchesAt(source, start, text) || start + present(text).length <= end) continue;
       best = limit;
       end = start + present(text).length;
+      // The JVM moves the position as it goes, which shows if a later text is null.
+      pos.setIndex(end);
       if (end === source.length) break;
     }
     pos.setIndex(end);

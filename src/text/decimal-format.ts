@@ -6,16 +6,16 @@ import {
 import { hashString } from '../core/integers';
 import { AFFIX_KEYS, type PatternLetters, present, sameAffix } from '../core/number/affix';
 import type { Rounding } from '../core/number/digits';
-import { formatDouble, formatLong } from '../core/number/format';
 import { type ParsedNumber, parseNumber } from '../core/number/parse';
 import { applyPattern, blankStyle, PLAIN_LETTERS, toPattern } from '../core/number/pattern';
-import { DOUBLE_INTEGER_DIGITS, sameValues } from '../core/number/style';
-import type { Affixes, NumberSpan, NumberStyle } from '../core/number/style';
+import { NumberPrinter } from '../core/number/printer';
+import { DEFAULT_DIGITS, DOUBLE_INTEGER_DIGITS, sameValues } from '../core/number/style';
+import type { Affixes, DigitSettings, NumberSpan, NumberStyle } from '../core/number/style';
 import { checkBoolean, checkInstance, checkInt, checkString, overloadError } from '../lang/checks';
 import { checkDouble, integerOf, type JavaNumber } from '../lang/numbers';
 import { copyAs } from '../lang/objects';
 import { RoundingMode } from '../lang/rounding-mode';
-import type { StringBuffer } from '../lang/string-buffer';
+import { StringBuffer } from '../lang/string-buffer';
 import { numberData, profileOf } from '../profile/number-data';
 import { currentProfile } from '../profile/profile';
 import type { Currency } from '../util/currency';
@@ -37,6 +37,8 @@ export class DecimalFormat extends NumberFormat {
   /** @internal */
   declare style: NumberStyle;
 
+  #printer: NumberPrinter = new NumberPrinter();
+
   /** The pattern and the symbols default to the format locale's. */
   constructor(pattern?: string, symbols?: DecimalFormatSymbols) {
     super();
@@ -57,7 +59,7 @@ export class DecimalFormat extends NumberFormat {
   override format(number: unknown, ...rest: unknown[]): string | StringBuffer {
     const value = checkNumber(number);
     if (rest.length === 0) {
-      return this.constructor === DecimalFormat ? print(this.style, value) : super.format(value);
+      return this.constructor === DecimalFormat ? this.#print(value) : super.format(value);
     }
     if (rest.length !== 2) throw overloadError('DecimalFormat.format', [number, ...rest]);
     const pos = checkFieldPosition(rest[1], 'DecimalFormat.format');
@@ -67,7 +69,7 @@ export class DecimalFormat extends NumberFormat {
     const offset = toAppendTo.length();
     const spans: NumberSpan[] = [];
     try {
-      return toAppendTo.append(print(this.style, value, spans));
+      return toAppendTo.append(this.#print(value, spans));
     } finally {
       // The JVM reports fields as it goes, so also those before a null suffix.
       reportSpans(pos, fieldSpans(spans, offset));
@@ -80,7 +82,14 @@ export class DecimalFormat extends NumberFormat {
       throw new NullPointerException('formatToCharacterIterator must be passed non-null object');
     }
     const spans: NumberSpan[] = [];
-    const text = print(this.style, checkNumber(number), spans);
+    const text = this.#print(checkNumber(number), spans);
+    spans.forEach(({ start, end, written = end }, i) => {
+      if (end <= written) return;
+      // The JVM cuts each part, and the gap before it, out of the text so far.
+      const soFar = new StringBuffer(text.slice(0, written));
+      soFar.substring(Math.min(spans[i - 1]?.end ?? 0, start), start);
+      soFar.substring(start, end);
+    });
     return new AttributedCharacterIterator(text, fieldSpans(spans, 0));
   }
 
@@ -161,6 +170,7 @@ export class DecimalFormat extends NumberFormat {
   setMultiplier(value: number): void {
     const multiplier = checkInt(value, 'DecimalFormat.setMultiplier', 'value');
     this.style = { ...this.style, multiplier };
+    this.#printer.bigMultiplier = undefined;
   }
 
   /** The digits in a group. */
@@ -258,15 +268,20 @@ export class DecimalFormat extends NumberFormat {
 
   /** A copy, of the same class. */
   override clone(): this {
-    return copyAs(this, DecimalFormat, '', decimalSymbolsOf(this.style.symbols));
+    const copy = copyAs(this, DecimalFormat, '', decimalSymbolsOf(this.style.symbols));
+    copy.#printer = this.#printer.copy();
+    return copy;
   }
 
   /** Compares the class, the settings and the symbols. */
   override equals(other: unknown): boolean {
     if (!(other instanceof DecimalFormat) || other.constructor !== this.constructor) return false;
+    // The JVM gets to a null affix, and fails, after the digit counts and before the rest.
+    const counts = Object.keys(DEFAULT_DIGITS) as (keyof DigitSettings)[];
     return (
-      sameValues(this.style, other.style, ['symbols', 'monetary', ...AFFIX_KEYS]) &&
+      counts.every((key) => this.style[key] === other.style[key]) &&
       AFFIX_KEYS.every((key) => sameAffix(this.style[key], other.style[key])) &&
+      sameValues(this.style, other.style, ['symbols', 'monetary', ...AFFIX_KEYS]) &&
       sameSymbols(this.style.symbols, other.style.symbols)
     );
   }
@@ -300,9 +315,22 @@ export class DecimalFormat extends NumberFormat {
 
   #apply(pattern: string, letters: PatternLetters, method: string): void {
     if (pattern !== null) checkString(pattern, method, 'pattern');
-    this.style = restyled(
-      applyPattern(this.style, pattern, letters, (remains) => (this.style = remains)),
-    );
+    const keep = (remains: NumberStyle): void => {
+      this.#printer.noteRefusal(this.style, remains);
+      this.style = remains;
+    };
+    this.style = restyled(applyPattern(this.style, pattern, letters, keep));
+  }
+
+  #print(value: JavaNumber, spans?: NumberSpan[]): string {
+    const integer = integerOf(value);
+    return integer === null
+      ? this.#printer.double(
+          this.style,
+          checkDouble(value, 'DecimalFormat.format', 'number'),
+          spans,
+        )
+      : this.#printer.long(this.style, integer, spans);
   }
 
   #setAffix(key: keyof Affixes, text: string | null): void {
@@ -311,7 +339,8 @@ export class DecimalFormat extends NumberFormat {
     else if (profileOf(this.style.symbols).switches.affixesRefuseNull) {
       throw new NullPointerException(`${key.slice(-6).toLowerCase()} must not be null`);
     }
-    this.style = { ...this.style, [key]: { template: null, text } };
+    const affix = this.#printer.replacement(this.style[key], text, this.style.symbols);
+    this.style = { ...this.style, [key]: affix };
   }
 }
 
@@ -330,12 +359,6 @@ const inexactResults = /* @__PURE__ */ new WeakMap<NumberFormat, ParsedNumber>()
 /** The last result of `parse` that was no safe integer, as it was before rounding. @internal */
 export function lastParsedBy(format: NumberFormat): ParsedNumber | undefined {
   return inexactResults.get(format);
-}
-
-function print(style: NumberStyle, value: JavaNumber, spans?: NumberSpan[]): string {
-  const integer = integerOf(value);
-  if (integer !== null) return formatLong(style, integer, spans);
-  return formatDouble(style, checkDouble(value, 'DecimalFormat.format', 'number'), spans);
 }
 
 function fieldSpans(spans: readonly NumberSpan[], offset: number): FieldSpan[] {

@@ -6,6 +6,7 @@ import { lowerCase, upperCase } from '../core/printf/letter-case';
 import { integerOf, isJavaNumber } from '../lang/numbers';
 import { javaClassName } from '../lang/objects';
 import { dateSymbols } from '../profile/date-texts';
+import { numberSymbols } from '../profile/number-data';
 import { currentProfile } from '../profile/profile';
 import { Calendar } from '../util/calendar';
 import { checkDate, isDate } from '../util/date';
@@ -60,8 +61,10 @@ export function dateTimeText(
     const isName = 'BbhAapPZ'.includes(letter);
     const found = isName ? nameText(letter, moment, locale) : numberText(letter, moment);
     if (found !== null && isName) return found;
-    // The JVM shifts the minus of `%ts` and `%tQ` along with the digits, to whatever is there.
-    const minus = 'sQ'.includes(letter) ? String.fromCharCode(zeroDigit.charCodeAt(0) - 3) : '-';
+    // The JVM shifts a minus along with the digits, to whatever is there, unless it is a sign.
+    let minus = letter === 'z' ? '-' : String.fromCharCode(zeroDigit.charCodeAt(0) - 3);
+    if (letter === 'u' && hasSignedYear(moment))
+      minus = locale === null ? '-' : numberSymbols(currentProfile(), locale.id).minus;
     if (found !== null) return localizeDigits(found, zeroDigit).replace('-', minus);
     const blamed =
       letter === 'u' && !currentProfile().switches.isoDatesHaveSignedYears ? 'Y' : letter;
@@ -135,13 +138,17 @@ function nameText(letter: string, moment: Moment, locale: Locale | null): string
   return letter === 'p' ? marker : upperCase(marker, language);
 }
 
+function hasSignedYear(moment: Moment): boolean {
+  return currentProfile().switches.isoDatesHaveSignedYears && moment.signedYear() !== null;
+}
+
 function numberText(letter: string, moment: Moment): string | null {
   const padded = (value: number, width: number): string => String(value).padStart(width, '0');
   if (letter === 'Q') return moment.epochMillis()?.toString() ?? null;
   if (letter === 's') return moment.epochSeconds()?.toString() ?? null;
   if (letter === 'u') {
-    const year = currentProfile().switches.isoDatesHaveSignedYears ? moment.signedYear() : null;
-    if (year === null) return numberText('Y', moment);
+    if (!hasSignedYear(moment)) return numberText('Y', moment);
+    const year = moment.signedYear() as number;
     return (year < 0 ? '-' : year > 9999 ? '+' : '') + padded(Math.abs(year), 4);
   }
   const [field, width, convert = Number] = NUMBERS[letter] ?? ['OFFSET_SECONDS', 4];

@@ -7,8 +7,8 @@ import type { NumberStyle, NumberSymbols } from '../core/number/style';
 import {
   currencyDigits,
   currencyOf,
-  numberData,
   numberLocale,
+  numberPatterns,
   numberSymbols,
 } from '../profile/number-data';
 import type { Profile } from '../profile/profile';
@@ -23,14 +23,16 @@ const caches = /* @__PURE__ */ new WeakMap<Profile, BoundedCache<LocaleId, Style
 export function localeStyle(kind: StyleKind, profile: Profile, locale: LocaleId): NumberStyle {
   let cache = caches.get(profile);
   if (cache === undefined) caches.set(profile, (cache = new BoundedCache(256, () => ({}))));
-  return (cache.get(locale)[kind] ??= makeStyle(kind, profile, numberLocale(locale)));
+  return (cache.get(locale)[kind] ??= makeStyle(kind, profile, locale));
 }
 
 function makeStyle(kind: StyleKind, profile: Profile, locale: LocaleId): NumberStyle {
-  const data = numberData(profile, locale);
+  const data = numberPatterns(profile, locale);
   const money = locale.keywords.get('cf') === 'account' ? data.accounting : data.currency;
   const pattern = kind === 'currency' ? money : kind === 'percent' ? data.percent : data.number;
-  const style = restyled(applyPattern(blankStyle(numberSymbols(profile, locale)), pattern));
+  const style = restyled(
+    applyPattern(blankStyle(numberSymbols(profile, numberLocale(locale))), pattern),
+  );
   if (kind === 'number' || kind === 'percent') return style;
   if (kind === 'currency') {
     const digits = currencyDigits(profile, currencyOf(style.symbols).code ?? '') ?? -1;

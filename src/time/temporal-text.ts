@@ -19,7 +19,10 @@ function momentOf(given: unknown): Moment | null {
   const value = repaired(given as joda.TemporalAccessor);
   const get = (name: string): number | null => {
     const field = joda.ChronoField[name as 'YEAR'];
-    return value.isSupported(field) ? value.getLong(field) : null;
+    if (!value.isSupported(field)) return null;
+    const number = value.getLong(field);
+    // The JVM reads it as an `int` in range, and a far Japanese year is past its own range.
+    return name === 'YEAR_OF_ERA' && !value.range(field).isValidValue(number) ? null : number;
   };
   const epochSeconds = (): bigint | null => {
     const field = joda.ChronoField.INSTANT_SECONDS;

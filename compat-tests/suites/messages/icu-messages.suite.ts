@@ -29,7 +29,12 @@ import type { Suite, World } from '../../harness/suite';
 
 const references = ['icu'] as const;
 /** Listed so that the referee shows the value of what ICU parses, where the library has a number. */
-const classes = [{ javaName: 'com.ibm.icu.math.BigDecimal', type: class {}, showsText: true }];
+export const icuBigDecimal = {
+  javaName: 'com.ibm.icu.math.BigDecimal',
+  type: class {},
+  showsText: true,
+};
+const classes = [icuBigDecimal];
 const COUNTS =
   'MaximumIntegerDigits MinimumIntegerDigits MaximumFractionDigits MinimumFractionDigits';
 const FLAGS = 'GroupingUsed ParseIntegerOnly DecimalSeparatorAlwaysShown';

@@ -119,7 +119,7 @@ function piecedTogether(request: Request, kinds: number): string | undefined {
     }
     const next = nearest(request, missing);
     const last = 31 - Math.clz32(missing & ~next.missing);
-    if (last < 0) break;
+    if (last < 0) throw arrayIndexError(last, KIND_COUNT);
     const { appendFormats, fieldNames } = request.source;
     const addition = adjust(request, next.known, false);
     pattern = fillPattern(appendFormats[last], pattern, addition, `'${fieldNames[last]}'`);
@@ -145,7 +145,8 @@ function nearest({ source, skeleton }: Request, kinds: number): Match {
         missing |= 1 << kind;
       }
     }
-    if (distance >= bestDistance) continue;
+    // Of two that are as near, the one that lacks the smaller field wins.
+    if (distance > bestDistance || (distance === bestDistance && missing <= best.missing)) continue;
     best = { known, missing, extra: distance >= 0x10000 };
     bestDistance = distance;
     if (distance === 0) break;

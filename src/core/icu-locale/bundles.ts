@@ -34,3 +34,10 @@ export function findBundle(parts: BaseParts): string | undefined {
   const scripted = bundleNamed(`${language}_${script}`);
   return scripted ?? (script === usualScript('') ? bundleNamed(language) : undefined);
 }
+
+/** The longest start of a base name that ICU lists, which is where its number formats come from. */
+export function listedStart(baseName: string): string | undefined {
+  for (let name = baseName; name !== ''; name = fallbackName(name))
+    if (bundleNamed(name) !== undefined) return name;
+  return /^(_|$)/.test(baseName) ? '' : undefined;
+}

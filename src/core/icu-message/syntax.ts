@@ -27,15 +27,19 @@ export interface Argument {
   readonly source: string;
 }
 
-export interface Branch {
+export interface Body {
+  readonly pieces: readonly Piece[];
+  /** For each piece, its text cut at the apostrophes. Parsing compares these one by one. */
+  readonly runs: readonly (readonly string[])[];
+}
+
+export interface Branch extends Body {
   /** A keyword, `=` for an exact value, or a choice's `#`, `<` or `≤`. */
   readonly selector: string;
   readonly value: number;
-  readonly pieces: readonly Piece[];
 }
 
-export interface ParsedMessage {
-  readonly pieces: readonly Piece[];
+export interface ParsedMessage extends Body {
   /** At every depth, in the pattern's order. */
   readonly arguments: readonly Argument[];
 }
@@ -47,13 +51,13 @@ const MOST_ARGUMENTS = 0x7fff;
 /** With `alwaysQuotes` every lone apostrophe starts a quotation, as in the JDK. */
 export function parseIcuMessage(pattern: string, alwaysQuotes: boolean): ParsedMessage {
   checkLimit('patternLength', pattern.length);
-  const pieces = new MessageReader(pattern, alwaysQuotes).message(0, null);
+  const { pieces, runs } = new MessageReader(pattern, alwaysQuotes).message(0, null);
   const within = (some: readonly Piece[]): Argument[] =>
     argumentsOf(some).flatMap((found) => [
       found,
       ...found.branches.flatMap((branch) => within(branch.pieces)),
     ]);
-  return { pieces, arguments: within(pieces) };
+  return { pieces, runs, arguments: within(pieces) };
 }
 
 /** Those at the top level. */
@@ -78,38 +82,45 @@ class MessageReader {
   ) {}
 
   /** Stops after a branch's `}`, but before what ends a choice. */
-  message(depth: number, parent: BranchKind | null): Piece[] {
+  message(depth: number, parent: BranchKind | null): Body {
     checkLimit('messageNesting', depth);
     const isPlural = parent === 'plural' || parent === 'selectordinal';
     const special = `{}${parent === 'choice' ? '|' : ''}${isPlural ? '#' : ''}`;
     const pieces: Piece[] = [];
-    let text = '';
+    const runs: string[][] = [];
+    let literal = [''];
+    const body = (): Body => ({ pieces: [...pieces, literal.join('')], runs: [...runs, literal] });
     while (this.#at < this.pattern.length) {
       const char = this.pattern[this.#at++];
       if (char === "'") {
-        text += this.#quotation(special);
+        const [first, ...rest] = this.#quotation(special, depth);
+        literal[literal.length - 1] += first;
+        for (const run of rest) literal.push(run);
       } else if (!special.includes(char) || (char === '}' && depth === 0)) {
-        text += char;
+        literal[literal.length - 1] += char;
       } else if (char === '{' || char === '#') {
-        pieces.push(text, char === '#' ? null : this.#argument(depth));
-        text = '';
+        const argument = char === '#' ? null : this.#argument(depth);
+        pieces.push(literal.join(''), argument);
+        runs.push(literal, [argument?.source ?? char]);
+        literal = [''];
       } else {
         if (parent === 'choice') this.#at--;
-        return [...pieces, text];
+        return body();
       }
     }
     if (depth > 0) throw this.#unmatched();
-    return [...pieces, text];
+    return body();
   }
 
-  /** What an apostrophe stands for. It quotes only where syntax follows it. */
-  #quotation(special: string): string {
-    if (this.#take(/'/y) !== '' || this.#at === this.pattern.length) return "'";
-    if (!this.alwaysQuotes && !special.includes(this.pattern[this.#at])) return "'";
-    let text = this.#take(/[^']*/y);
-    while (this.#take(/''/y) !== '') text += `'${this.#take(/[^']*/y)}`;
+  /** What an apostrophe stands for, in runs. It quotes only where syntax follows it. */
+  #quotation(special: string, depth: number): string[] {
+    if (this.#take(/'/y) !== '') return ["'", ''];
+    const quotes = this.alwaysQuotes || special.includes(this.pattern[this.#at]);
+    if (!quotes || this.#at === this.pattern.length) return depth === 0 ? ["'", ''] : ["'"];
+    const runs = ['', this.#take(/[^']*/y)];
+    while (this.#take(/''/y) !== '') runs.push(`${runs.pop()}'`, this.#take(/[^']*/y));
     this.#take(/'/y);
-    return text;
+    return [...runs, ''];
   }
 
   #argument(depth: number): Argument {
@@ -190,7 +201,7 @@ class MessageReader {
         );
       }
       this.#at++;
-      branches.push({ selector, value, pieces: this.message(depth + 1, 'choice') });
+      branches.push({ selector, value, ...this.message(depth + 1, 'choice') });
     } while (this.#take(/\|/y) !== '');
     return { branches };
   }
@@ -220,7 +231,7 @@ class MessageReader {
       this.#skipSpace();
       if (this.#take(/\{/y) === '')
         throw this.#error(`No message fragment after ${kind} selector: `, selectorStart);
-      branches.push({ selector, value, pieces: this.message(depth + 1, kind) });
+      branches.push({ selector, value, ...this.message(depth + 1, kind) });
     }
     // ICU is content with any start of the word.
     if (!branches.some(({ selector }) => 'other'.startsWith(selector))) {

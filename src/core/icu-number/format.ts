@@ -57,7 +57,7 @@ export function shownNumber(
   // Cutting off the high digits also uncovers zeros, which go too.
   const fewestWhole = Math.max(
     style.minInteger,
-    style.minSignificant > 0 && digits.digits === '' ? 1 : 0,
+    digits.digits === '' && (style.minSignificant > 0 || (fewest > 0 && zeroWidth > 0)) ? 1 : 0,
   );
   const integer = digitRun(digits, digits.point - width, width)
     .replace(/^0+/, '')
@@ -170,7 +170,10 @@ function bodyParts(style: IcuStyle, symbols: IcuSymbols, shown: ShownNumber): Pa
     parts.push([local(group), 'INTEGER']);
   }
   if (shown.fraction !== '' || style.decimalAlwaysShown) {
-    parts.push([monetary ? symbols.monetaryDecimal : symbols.decimal, 'DECIMAL_SEPARATOR']);
+    const point = monetary ? symbols.monetaryDecimal : symbols.decimal;
+    parts.push(
+      style.currencyAsPoint ? [symbols.currencySymbol, 'CURRENCY'] : [point, 'DECIMAL_SEPARATOR'],
+    );
   }
   parts.push([local(shown.fraction), 'FRACTION']);
   if (style.exponentDigits === 0) return parts;

@@ -87,7 +87,10 @@ class NumberReader {
       ? Infinity
       : Number(isDecimal ? `${this.#number}e${power}` : this.#number);
     const value = this.#negative || isSigned ? -magnitude : magnitude;
-    return { value: this.style.parseIntegerOnly ? value + 0 : value, end: this.#end };
+    return {
+      value: this.style.parseIntegerOnly && !/[1-9]/.test(this.#number) ? value + 0 : value,
+      end: this.#end,
+    };
   }
 
   #next(): boolean {
@@ -192,20 +195,25 @@ class NumberReader {
     const separators = [...(COMMAS + PERIODS + OTHER_GROUPING)]
       .filter((char) => !points.includes(char))
       .join('');
-    let [whole, at] = this.#digits(this.#at);
-    // A group must have at least two digits, unless the number starts with its separator.
-    while (groupSizes(this.style)[0] > 0) {
-      const after = this.#symbolEnd(at, group, separators);
-      const [digits, end] = after < 0 ? ['', at] : this.#digits(after);
-      if (after < 0 || (whole === '' ? at > this.#at : digits.length < 2)) break;
-      [whole, at] = [whole + digits, end];
+    let [whole, end] = this.#digits(this.#at);
+    let at = end;
+    // The first separator is the only one that counts, and any number of it may come in a row.
+    const after = groupSizes(this.style)[0] > 0 ? this.#symbolEnd(at, group, separators) : -1;
+    const separator = this.text.slice(at, after);
+    while (after >= 0 && at >= 0 && this.text.startsWith(separator, at)) {
+      const [digits, next] = this.#digits(at + separator.length);
+      // A group of one digit ends the number before it, unless that is all there is.
+      const isAlone = at === this.#at && !this.text.startsWith(separator, next);
+      if (digits.length > 1 || (digits !== '' && isAlone)) [whole, end] = [whole + digits, next];
+      at = digits.length === 1 ? -1 : next;
     }
     let fraction = '';
-    const afterPoint = this.style.parseIntegerOnly ? -1 : this.#symbolEnd(at, decimal, points);
-    if (afterPoint >= 0) [fraction, at] = this.#digits(afterPoint);
+    const takesPoint = at >= 0 && !this.style.parseIntegerOnly;
+    const afterPoint = takesPoint ? this.#symbolEnd(at, decimal, points) : -1;
+    if (afterPoint >= 0) [fraction, end] = this.#digits(afterPoint);
     if (whole === '' && fraction === '') return false;
     this.#number = `${whole}.${fraction}`;
-    return this.#advance(at);
+    return this.#advance(end);
   }
 
   #power(): boolean {

@@ -22,6 +22,7 @@ export const BLANK_STYLE: IcuStyle = {
   exponentSignShown: false,
   scale: 0,
   forMoney: false,
+  currencyAsPoint: false,
   rounding: 'HALF_EVEN',
 };
 
@@ -63,7 +64,7 @@ class PatternReader {
   subpattern(): Subpattern {
     const prefix = this.#affix();
     const integer = this.#integer();
-    const fraction = this.take(/\.\d*#*/y);
+    const fraction = this.take(/(\.|¤(?=[\d#]))\d*#*/y);
     if (/\d/.test(this.pattern[this.at] ?? '')) this.fail('0 cannot follow # after decimal point');
     if (this.pattern[this.at] === 'E' && integer.includes(',')) {
       this.fail('Cannot have grouping separator in scientific notation');
@@ -127,7 +128,7 @@ export function applyIcuPattern(base: IcuStyle, pattern: string, isNew: boolean)
   ];
   const exponentDigits = count(exponent, '0');
   const startsWithPoint = width === 0 && places > 0;
-  const leavesFraction = significant > 0 || (isNew && hasSymbol(affixes, '¤'));
+  const leavesFraction = significant > 0 || (isNew && hasSymbol([...affixes, fraction], '¤'));
   const fixedInteger = startsWithPoint || fractionZeros > 0 ? zeros : zeros || 1;
   return {
     ...base,
@@ -143,6 +144,7 @@ export function applyIcuPattern(base: IcuStyle, pattern: string, isNew: boolean)
     groupingSize: groups.length > 1 ? groups[groups.length - 1] : -1,
     secondaryGroupingSize: groups.length > 2 ? groups[groups.length - 2] : -1,
     decimalAlwaysShown: fraction === '.',
+    currencyAsPoint: fraction.startsWith('¤'),
     exponentDigits,
     exponentSignShown: exponentDigits > 0 && exponent.includes('+'),
     scale: hasSymbol(affixes, '%') ? 2 : hasSymbol(affixes, '‰') ? 3 : 0,
@@ -169,7 +171,8 @@ export function icuPatternOf(style: IcuStyle): string {
   }
   const most = style.maxFraction >= 100 ? 0 : style.maxFraction;
   const fraction = '0'.repeat(capped(style.minFraction)).padEnd(most, '#');
-  if (fraction !== '' || style.decimalAlwaysShown) number += `.${fraction}`;
+  if (fraction !== '' || style.decimalAlwaysShown)
+    number += (style.currencyAsPoint ? '¤' : '.') + fraction;
   if (style.exponentDigits > 0) {
     number += `E${style.exponentSignShown ? '+' : ''}${'0'.repeat(style.exponentDigits)}`;
   }

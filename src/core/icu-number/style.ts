@@ -41,6 +41,8 @@ export interface IcuStyle extends DigitSettings {
   readonly rounding: Rounding;
   /** Whether it formats money whatever its pattern. */
   readonly forMoney: boolean;
+  /** As in `0¤00`, which prints escudos as 1$50. */
+  readonly currencyAsPoint: boolean;
 }
 
 /** Plain text, or one of `-`, `+`, `%`, `‰` and a run of `¤`. */
@@ -67,8 +69,8 @@ export function hasSymbol(affixes: readonly string[], symbol: string): boolean {
   );
 }
 
-export function isMonetary({ positive, negative, forMoney }: IcuStyle): boolean {
-  return forMoney || hasSymbol([...positive, ...(negative ?? [])], '¤');
+export function isMonetary({ positive, negative, forMoney, currencyAsPoint }: IcuStyle): boolean {
+  return forMoney || currencyAsPoint || hasSymbol([...positive, ...(negative ?? [])], '¤');
 }
 
 /** The most digits that ICU lets a count ask for. */

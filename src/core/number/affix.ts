@@ -1,6 +1,6 @@
 /** Prefixes and suffixes: their symbols, and how a pattern writes them. */
 import { NullPointerException } from '../exceptions';
-import type { Affix, Affixes, NumberSpan, NumberStyle, NumberSymbols } from './style';
+import type { Affix, Affixes, AffixPart, NumberStyle, NumberSymbols } from './style';
 
 export const AFFIX_KEYS: readonly (keyof Affixes)[] = [
   'positivePrefix',
@@ -11,8 +11,6 @@ export const AFFIX_KEYS: readonly (keyof Affixes)[] = [
 
 /** A template splits into plain text (even places) and marked symbols (odd places). */
 const MARKED = /'(¤¤|[^])/;
-
-export type AffixPart = readonly [text: string, name?: NumberSpan['name']];
 
 /** `textOf` decides what becomes of a null currency symbol. */
 export function affixParts(

@@ -1,16 +1,10 @@
 /** Prints numbers as `DecimalFormat` does. */
 import { type Int64, LONG_MAX, LONG_MIN } from '../integers';
 import { checkLimit } from '../limits';
-import { AFFIX_KEYS, affixParts, present } from './affix';
+import { affixParts, present } from './affix';
 import { digitRun, type Digits, integerDigits, localizeDigits, roundDigits, ZERO } from './digits';
 import { classicDigits, excessOver } from './double-digits';
-import {
-  DEFAULT_DIGITS,
-  DOUBLE_FRACTION_DIGITS,
-  DOUBLE_INTEGER_DIGITS,
-  sameValues,
-  separators,
-} from './style';
+import { DOUBLE_FRACTION_DIGITS, DOUBLE_INTEGER_DIGITS, separators } from './style';
 import type { Affix, NumberSpan, NumberStyle } from './style';
 
 /** Text in the making, and where its parts are. */
@@ -31,13 +25,18 @@ class Output {
     this.add(localizeDigits(digits, this.style.symbols.zeroDigit), name, start);
   }
 
-  addAffix({ template, text }: Affix): void {
+  addAffix({ template, text, staleParts = [] }: Affix): void {
     const { symbols } = this.style;
     let start = this.text.length;
     this.text += present(text);
-    if (template === null || (this.spans === undefined && symbols.currency === undefined)) return;
-    for (const [{ length }, name] of affixParts(template, symbols, symbols.currency && present)) {
-      if (name !== undefined && length > 0) this.spans?.push({ name, start, end: start + length });
+    if (this.spans === undefined && symbols.currency === undefined) return;
+    if (template === null && text === '') return;
+    const written = this.text.length;
+    const parts =
+      template === null ? staleParts : affixParts(template, symbols, symbols.currency && present);
+    for (const [{ length }, name] of parts) {
+      if (name !== undefined && length > 0)
+        this.spans?.push({ name, start, end: start + length, written });
       start += length;
     }
   }
@@ -55,10 +54,12 @@ export function formatLong(style: NumberStyle, value: Int64, spans?: NumberSpan[
   return layOut(bounded, digits, product < 0, spans);
 }
 
-export function formatDouble(style: NumberStyle, value: number, spans?: NumberSpan[]): string {
-  const shortcut = spans === undefined && isEverydayStyle(style);
-  // Setting the shortcut up reads every affix.
-  if (shortcut) for (const key of AFFIX_KEYS) present(style[key].text);
+export function formatDouble(
+  style: NumberStyle,
+  value: number,
+  spans?: NumberSpan[],
+  shortcut: boolean = false,
+): string {
   const magnitude = Math.abs(value * style.multiplier);
   if (Number.isNaN(magnitude)) {
     const output = new Output(style, spans);
@@ -70,19 +71,6 @@ export function formatDouble(style: NumberStyle, value: number, spans?: NumberSp
   const digits =
     magnitude === Infinity ? null : roundDouble(bounded, magnitude, negative, shortcut);
   return layOut(bounded, digits, negative, spans);
-}
-
-/** Whether the JVM's `format(double)` takes its shortcut for `#,##0.###` and `¤#,##0.00`. */
-function isEverydayStyle(style: NumberStyle): boolean {
-  const everyday = {
-    ...DEFAULT_DIGITS,
-    groupingSize: 3,
-    multiplier: 1,
-    decimalAlwaysShown: false,
-    ...(style.monetary && { minFraction: 2, maxFraction: 2 }),
-    rounding: 'HALF_EVEN',
-  };
-  return style.maxInteger >= 10 && sameValues(everyday, style, ['maxInteger', 'parseIntegerOnly']);
 }
 
 function withinDoubleDigits(style: NumberStyle): NumberStyle {

@@ -182,7 +182,10 @@ function readNumber(
   for (; at < pattern.length; at++) {
     const letter = '#0,.'[numberLetters.indexOf(pattern[at])];
     if (letter === undefined && !pattern.startsWith(exponent, at)) break;
-    if (into === null) continue;
+    if (into === null) {
+      if (letter === undefined) at += Math.max(exponent.length - 1, 0);
+      continue;
+    }
     if (letter === undefined)
       return readExponent(pattern, at + exponent.length, numberLetters[1], into);
     if (letter === '0' && into.zeros === 'past') {
@@ -255,9 +258,8 @@ export function toPattern(style: NumberStyle, localized: boolean = false): strin
   const positive =
     affixPattern(positivePrefix, letters) + number + affixPattern(positiveSuffix, letters);
   const plainMinus =
-    negativePrefix.template === null
-      ? positivePrefix.template === null &&
-        present(negativePrefix.text) === style.symbols.minusText + positivePrefix.text
+    negativePrefix.template === positivePrefix.template
+      ? present(negativePrefix.text) === style.symbols.minusText + positivePrefix.text
       : positivePrefix.template !== null &&
         negativePrefix.template === `'-${positivePrefix.template}`;
   if (plainMinus && sameAffix(negativeSuffix, positiveSuffix)) return positive;

@@ -56,7 +56,11 @@ export interface Affix {
   /** In a template `'` marks the next character as a symbol. Null for text given to a setter. */
   readonly template: string | null;
   readonly text: string | null;
+  /** The JVM goes on marking the fields of an affix that it printed before a setter replaced it. */
+  readonly staleParts?: readonly AffixPart[];
 }
+
+export type AffixPart = readonly [text: string, name?: NumberSpan['name']];
 
 export interface Affixes {
   readonly positivePrefix: Affix;
@@ -94,6 +98,8 @@ export interface NumberSpan {
     | 'EXPONENT_SIGN';
   readonly start: number;
   readonly end: number;
+  /** The length of the text so far, which a stale part of an affix can overrun. */
+  readonly written?: number;
 }
 
 export const DEFAULT_DIGITS: DigitSettings = {

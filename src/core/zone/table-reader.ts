@@ -98,8 +98,9 @@ export class TableReader {
     const millis = isWall ? subtractLong(time, rules.rawOffset) : time;
     // The JVM counts the shift a second time here, as if it were daylight saving.
     const dst = (this.#savingsBeyond(rules, millis, id) + this.#shift) | 0;
+    // It looks for a gap even at an instant, and the rule remembers the question.
     const isInGap =
-      isWall && dst > 0 && this.#savingsBeyond(rules, subtractLong(millis, dst), id) === 0;
+      dst > 0 && this.#savingsBeyond(rules, subtractLong(millis, dst), id) === 0 && isWall;
     out.raw = this.rawOffset;
     out.dst = isInGap ? 0 : dst;
     return (out.raw + out.dst) | 0;

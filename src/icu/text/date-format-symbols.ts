@@ -7,7 +7,7 @@ import type { Locale } from '../../util/locale';
 import { Calendar } from '../util/calendar';
 import { calendarOf } from '../util/calendar-locales';
 import { ULocale, bundleOf, checkULocale, formatULocale, toULocale } from '../util/u-locale';
-import { numbersSection } from './engine/locale-facts';
+import { isSpelled, numberingSystem, numbersSection } from './engine/locale-facts';
 import { CONTEXTS, type Names, type SymbolTable, WIDTHS, symbolTable } from './engine/symbol-table';
 import { zoneStringsOf } from './engine/zone-names';
 
@@ -252,7 +252,9 @@ export class DateFormatSymbols {
     const chosen = this.table.timeSeparator;
     return chosen
       ? (chosen[0] as string)
-      : numbersSection(this.requestedLocale).text('timeSeparator');
+      : isSpelled(numberingSystem(this.requestedLocale))
+        ? ':'
+        : numbersSection(this.requestedLocale).text('timeSeparator');
   }
 
   /** @deprecated Internal to ICU. Replaces what `getTimeSeparatorString` returns. */

@@ -1,5 +1,6 @@
 import { IllegalArgumentException, UnsupportedOperationException } from '../../core/exceptions';
 import { FORMAT_TABLES } from '../../core/icu-format/tables';
+import { listedStart } from '../../core/icu-locale/bundles';
 import { entryOf } from '../../core/icu-locale/tables';
 import { checkFractionDigits, formatIcuNumber } from '../../core/icu-number/format';
 import { parseIcuNumber } from '../../core/icu-number/parse';
@@ -232,6 +233,18 @@ export function localeNumberFormat(locale: ULocale, style: number): DecimalForma
   return format;
 }
 
+/** What the factories return: the format of the nearest listed locale, with this one's money. @internal */
+export function listedNumberFormat(locale: ULocale, style: number): DecimalFormat {
+  const base = locale.getBaseName();
+  const listed = listedStart(base) ?? listedStart(ULocale.getDefault().getBaseName()) ?? '';
+  let served = new ULocale(listed + locale.getName().slice(base.length));
+  const isMoney = style === NumberFormat.CURRENCYSTYLE || style >= NumberFormat.ISOCURRENCYSTYLE;
+  if (isMoney) served = served.setKeywordValue('currency', currencyCodeOf(locale));
+  const format = localeNumberFormat(served, style);
+  format.validLocale = format.actualLocale = new ULocale(listed);
+  return format;
+}
+
 /** A `long` as a bigint, and a `double` as a number. @internal */
 export function exactNumber(number: unknown): number | bigint {
   const value = checkNumber(number);
@@ -239,11 +252,15 @@ export function exactNumber(number: unknown): number | bigint {
   return integer === null ? checkDouble(value, 'DecimalFormat.format', 'number') : BigInt(integer);
 }
 
-function numbersOf(locale: ULocale): LocaleNumbers & { readonly system: string } {
+function currencyCodeOf(locale: ULocale): string {
   const chosen = locale.getKeywordValue('currency')?.toUpperCase() ?? '';
-  const code = /^[A-Z]{3}$/.test(chosen)
+  return /^[A-Z]{3}$/.test(chosen)
     ? chosen
     : regionCurrency(ULocale.getRegionForSupplementalData(locale, false));
+}
+
+function numbersOf(locale: ULocale): LocaleNumbers & { readonly system: string } {
+  const code = currencyCodeOf(locale);
   const system = numberingSystem(locale);
   return { ...localeNumbers(bundleOf(locale), system, code), system };
 }

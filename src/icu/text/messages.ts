@@ -1,8 +1,8 @@
 /** ICU's messages, and the number formats that they need. */
-import { localeNumberFormat } from './decimal-format';
+import { listedNumberFormat } from './decimal-format';
 import { icuNumberFormats } from './number-format';
 
-icuNumberFormats.supply(localeNumberFormat);
+icuNumberFormats.supply(listedNumberFormat);
 
 export { DecimalFormat } from './decimal-format';
 export { type MessageArguments, MessageFormat } from './message-format';

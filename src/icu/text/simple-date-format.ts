@@ -112,6 +112,7 @@ export class SimpleDateFormat extends DateFormat {
       symbols: given.symbols ?? new DateFormatSymbols(locale),
       override: null,
       fieldFormats: new Map(),
+      hadFieldFormats: false,
       createdAt: currentTimeMillis(),
       century: undefined,
       zones: { locale },
@@ -541,6 +542,7 @@ export class SimpleDateFormat extends DateFormat {
       super.setNumberFormat(args[0]);
       state.zones = zonesFor(state.locale, this.numberFormat);
       state.fieldFormats = new Map();
+      state.hadFieldFormats = false;
       return;
     }
     const [letters, format] = args;

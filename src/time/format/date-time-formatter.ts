@@ -29,6 +29,7 @@ import {
 import { ownField } from '../temporal/iso-fields';
 import { showAsText } from '../temporal/manners';
 import { zoneIdOf } from '../zone/zone-ids';
+import { isBeyondJoda } from '../temporal/java-type';
 import { ClassicFormat } from './classic-format';
 import { DIGITS_IN_THREES, compilePattern, instant, localized } from './composites';
 import { DecimalStyle } from './decimal-style';
@@ -342,7 +343,7 @@ export class DateTimeFormatter {
         try {
           return parsed.query(query) as joda.TemporalAccessor;
         } catch (error) {
-          if (!(error instanceof RuntimeException)) throw error;
+          if (!(error instanceof RuntimeException) || isBeyondJoda(error)) throw error;
         }
       }
       throw new DateTimeException(

@@ -121,8 +121,9 @@ export class Reader {
   }
 
   sees(expected: string, position: number): boolean {
-    if (this.caseSensitive) return this.text.startsWith(expected, position);
     if (position + expected.length > this.text.length) return false;
+    if (position < 0 && expected !== '') throw this.indexError(position);
+    if (this.caseSensitive) return this.text.startsWith(expected, position);
     for (let i = 0; i < expected.length; i++) {
       if (!sameIgnoringCase(expected[i], this.text[position + i])) return false;
     }

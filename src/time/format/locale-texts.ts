@@ -138,7 +138,7 @@ export function displayName(
 }
 
 export function chronologyName(profile: Profile, locale: Locale, chronologyId: string): string {
-  const { chronologies } = textsOf(profile, locale);
+  const { chronologies } = regionalTextsOf(profile, locale);
   return Object.hasOwn(chronologies, chronologyId)
     ? (chronologies[chronologyId] as string)
     : chronologyId;

@@ -1,7 +1,7 @@
 /** Turns all that was parsed into a date, a time and an instant, and checks the fields left over. */
 import {
   ChronoField,
-  ChronoUnit,
+  Period,
   type ResolverStyle,
   type TemporalAccessor,
   type TemporalField,
@@ -45,7 +45,8 @@ export function resolve(state: ParseState, settings: Settings): void {
   completeTime(state, style);
   crossCheck(state);
   if (state.date !== null && state.time !== null && state.excessDays !== 0) {
-    state.date = state.date.plus(state.excessDays, ChronoUnit.DAYS);
+    // The JVM adds an ISO period, which the other chronologies refuse.
+    state.date = state.date.plus(Period.ofDays(state.excessDays));
     state.excessDays = 0;
   }
   if (

@@ -54,14 +54,16 @@ export function beyondJoda(what: string): DateTimeException {
   return new DateTimeException(`${what} ${BEYOND_JODA}`);
 }
 
+export function isBeyondJoda(error: unknown): boolean {
+  return error instanceof DateTimeException && error.message.endsWith(BEYOND_JODA);
+}
+
 /** Runs `read`, and replaces a `DateTimeException` with one that has it as its cause. */
 export function obtain<T>(read: () => T, failure: (cause: DateTimeException) => Error): T {
   try {
     return read();
   } catch (error) {
-    throw error instanceof DateTimeException && !error.message.endsWith(BEYOND_JODA)
-      ? failure(error)
-      : error;
+    throw error instanceof DateTimeException && !isBeyondJoda(error) ? failure(error) : error;
   }
 }
 

@@ -149,7 +149,7 @@ export class HistoryRules extends joda.ZoneRules {
     if (times.length === 0) return asTransition(undefined);
     const second = secondOf(instant, 'nextTransition');
     const index = countUpTo(times, second);
-    return asTransition(
+    return this.#checked(
       index < times.length
         ? this.#listed(index)
         : this.#ruledAround(second).find(({ time }) => time > second),
@@ -160,7 +160,7 @@ export class HistoryRules extends joda.ZoneRules {
     const { times } = this.wall;
     if (times.length === 0) return asTransition(undefined);
     const latest = secondOf(instant, 'previousTransition') - (instant.nano() > 0 ? 0 : 1);
-    return asTransition(this.#lastChangeUpTo(latest));
+    return this.#checked(this.#lastChangeUpTo(latest));
   }
 
   transitions(): joda.ZoneOffsetTransition[] {
@@ -206,11 +206,22 @@ export class HistoryRules extends joda.ZoneRules {
     return { time: times[index], before: offsets[index], after: offsets[index + 1] };
   }
 
+  /** A rule for 29 February fails in each other year that the JVM looks at. */
+  #checkRuleDates(year: number): void {
+    for (const { month, dayOfMonth } of this.lastRules)
+      if (dayOfMonth > 28) isoSystem.of(year, month + 1, dayOfMonth);
+  }
+
+  #checked(change: Change | undefined): joda.ZoneOffsetTransition {
+    if (change !== undefined && change.time > (this.wall.times.at(-1) as number))
+      this.#checkRuleDates(yearOf(change.time));
+    return asTransition(change);
+  }
+
   /** The changes that the last rules make from the year before `second` to the year after. */
   #ruledAround(second: number): Change[] {
     const year = yearOf(second);
-    for (const { month, dayOfMonth } of this.lastRules)
-      if (dayOfMonth > 28) isoSystem.of(year, month + 1, dayOfMonth);
+    this.#checkRuleDates(year);
     const listedUntil = this.wall.times.at(-1) ?? Infinity;
     return [year - 1, year, year + 1]
       .flatMap((each) =>

@@ -144,6 +144,8 @@ function rollMonth(roll: Roll): void {
 
 /** In the last year (`side` 1) or the first (-1), whose outermost month is incomplete. */
 function rollMonthAtEndOfTime({ calendar, state, amount }: Roll, side: 1 | -1): void {
+  // A SimpleTimeZone's answers depend on the questions before, so these come in the JVM's order.
+  const { year, day, timeOfDay } = imperialMomentAt(state, state.time);
   const edge = imperialMomentAt(state, side > 0 ? LONG_MAX : LONG_MIN);
   const month = rollValue(
     state.date.month,
@@ -152,13 +154,21 @@ function rollMonthAtEndOfTime({ calendar, state, amount }: Roll, side: 1 | -1): 
     side > 0 ? edge.month : 11,
   );
   if (month === edge.month) {
-    const { day, timeOfDay } = imperialMomentAt(state, state.time);
     const isBeyond = (day - edge.day) * side > 0;
     // On the edge's own day the JVM compares a time of day that is unset, and so before any other.
     const isTimeBeyond = isBeyond
       ? (timeOfDay - edge.timeOfDay) * side > 0
       : day === edge.day && side < 0;
-    calendar.set(DAY_OF_MONTH, (isBeyond ? edge.day : day) - (isTimeBeyond ? side : 0));
+    const nearest = {
+      month,
+      day: (isBeyond ? edge.day : day) - (isTimeBeyond ? side : 0),
+      timeOfDay,
+    };
+    const isMoved = isBeyond || isTimeBeyond;
+    calendar.set(
+      DAY_OF_MONTH,
+      isMoved ? imperialMomentOn(state, year - 400 * side, nearest).day : day,
+    );
   }
   calendar.set(MONTH, month);
 }
@@ -176,7 +186,11 @@ function rollWeekOfYear(roll: Roll): void {
   // Asking for the maximum asks the zone, and a SimpleTimeZone's later answers can show that.
   const isLatest = date.yearOfEra === calendar.getMaximum(YEAR);
   const isEarliest = !isLatest && date.yearOfEra === EARLIEST_YEAR;
-  const all = { min: isEarliest ? calendar.getActualMinimum(WEEK_OF_YEAR) : roll.min, max };
+  const all = {
+    min: isEarliest ? calendar.getActualMinimum(WEEK_OF_YEAR) : roll.min,
+    // At the ends of time the JVM asks again, now that the weekday is pending.
+    max: isLatest || isEarliest ? calendar.getActualMaximum(WEEK_OF_YEAR) : max,
+  };
   if (staysInInnerWeeks(roll, all)) return calendar.set(WEEK_OF_YEAR, (value + roll.amount) | 0);
   const hasBegun = isEarliest ? (day: number): boolean => day >= state.earliestDay : isInYear;
   assign(roll, byNumber(roll, weeksWithWeekday(date.epochDay, value, all, hasBegun, isInYear)));

@@ -45,6 +45,8 @@ export interface PatternState {
   override: string | null;
   /** By pattern letter. */
   fieldFormats: ReadonlyMap<string, NumberFormat>;
+  /** ICU goes on writing through the number format once the fields' own are gone. */
+  hadFieldFormats: boolean;
   readonly createdAt: number;
   century: Century | undefined;
   zones: ZoneSettings;

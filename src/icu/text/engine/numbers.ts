@@ -1,6 +1,7 @@
 /** How a date format chooses its number formats, and writes and reads numbers with them. */
 import { digitAt } from '../../../core/icu-format/characters';
 import { type ParsedNumber, paddedDigits } from '../../../core/icu-format/numerals';
+import { FORMAT_TABLES } from '../../../core/icu-format/tables';
 import { INT_MAX, INT_MIN, type Int64, longToInt } from '../../../core/integers';
 import { checkInstance } from '../../../lang/checks';
 import { ULocale } from '../../util/u-locale';
@@ -29,8 +30,14 @@ export function fitForDates(format: NumberFormat): NumberFormat {
 
 function numberFormatFor(locale: ULocale, system: string): NumberFormat {
   const named = (name: string): ULocale => new ULocale(`${locale.getBaseName()}@numbers=${name}`);
-  if (isSpelled(system)) return new SpelledNumbers(system, named('latn'));
+  if (isSpelled(system)) return new SpelledNumbers(system, rulesLocale(system) ?? named('latn'));
   return localeNumberFormat(named(system), NumberFormat.NUMBERSTYLE);
+}
+
+/** Rules that belong to a language fall back on its symbols, whichever locale uses them. */
+function rulesLocale(system: string): ULocale | undefined {
+  const [book] = FORMAT_TABLES.spelledNumerals[system].split(' ');
+  return book === 'root' ? undefined : new ULocale(book);
 }
 
 /** The number format that a date format starts with. */
@@ -85,6 +92,7 @@ export function chooseGannen(settings: Settings, state: PatternState): void {
   } else if (state.override === GANNEN && !state.pattern.hasHanYear) {
     state.override = null;
     state.fieldFormats = new Map();
+    state.hadFieldFormats = true;
   }
 }
 
@@ -111,7 +119,8 @@ export function writeField(
   least: number,
   most: number,
 ): string {
-  const digits = value >= 0 && state.fieldFormats.size === 0 ? digitsIn(numberFormat) : undefined;
+  const isPlain = state.fieldFormats.size === 0 && !state.hadFieldFormats;
+  const digits = value >= 0 && isPlain ? digitsIn(numberFormat) : undefined;
   return digits?.[0].length === 1
     ? paddedDigits(value, least, most, digits)
     : writeWith(format, value, least, most);

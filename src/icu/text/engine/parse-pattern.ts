@@ -42,7 +42,7 @@ export function parsePattern(reading: Reading, start: number): Outcome {
       if (end >= 0) at = end;
       else if (end !== NO_ERA || next?.letter) return { index: at, matched: false };
       // The space after a missing era is missing too.
-      else if (next && skipPatternSpace(next.text, 0) === next.text.length) i++;
+      else if (next && skipAnySpace(next.text, 0) === next.text.length) i++;
     }
   }
   if (text[at] === '.' && reading.attributes & ALLOW_WHITESPACE && isName(tokens.at(-1))) at++;

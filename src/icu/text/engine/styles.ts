@@ -40,8 +40,13 @@ function timeStyleOf(locale: ULocale, type: string, style: number): StylePattern
   const served = new ULocale(bundle);
   const sameLanguage =
     bundle === 'root' ? locale.getBaseName() === '' : locale.getLanguage() === served.getLanguage();
-  const own = sameLanguage && ['', served.getCountry()].includes(locale.getCountry());
-  const listed = own ? listedStyle(locale, type, 'time', style) : undefined;
+  // no_NO is a bundle of its own, though an empty one. ICU misses its NY variant in other calendars.
+  const isNorway =
+    /^no_NO(_|$)/.test(locale.getBaseName()) && (sameLanguage || type !== 'gregorian');
+  const own = isNorway || (sameLanguage && ['', served.getCountry()].includes(locale.getCountry()));
+  const listed = own
+    ? listedStyle(isNorway ? new ULocale('no') : locale, type, 'time', style)
+    : undefined;
   return (
     listed ?? {
       pattern: generatedTimes.get(`${bundle} ${locale.getName()}`)[style],

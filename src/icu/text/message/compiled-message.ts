@@ -16,7 +16,7 @@ export class CompiledMessage {
   readonly formats: Map<Argument, Format | null> = new Map();
   /** The arguments whose format came from a setter. */
   readonly customized: Set<Argument> = new Set();
-  readonly #hadFormats: boolean;
+  #hadFormats: boolean;
   #numberFormat: NumberFormat | undefined;
   #dateFormat: DateFormat | undefined;
 
@@ -30,7 +30,10 @@ export class CompiledMessage {
     this.#hadFormats = previous?.hasHadFormats ?? false;
     this.parsed = parseIcuMessage(pattern, alwaysQuotes);
     for (const argument of this.parsed.arguments) {
-      if (argument.type !== '') this.formats.set(argument, argumentFormat(argument, locale));
+      if (argument.type === '') continue;
+      this.formats.set(argument, argumentFormat(argument, locale));
+      // The table stays, even if a later argument has this pattern refused.
+      if (previous) previous.#hadFormats = true;
     }
   }
 

@@ -1,6 +1,6 @@
 /** Reads a message's arguments back from its text. */
 import { UnsupportedOperationException } from '../../../core/exceptions';
-import type { Argument } from '../../../core/icu-message/syntax';
+import type { Argument, Body } from '../../../core/icu-message/syntax';
 import { matchesAt } from '../../../core/number/parse';
 import { substring } from '../../../text/java-values';
 import { ParsePosition } from '../../../text/parse-position';
@@ -12,7 +12,7 @@ export function parseIcuText(
   source: string,
   pos: ParsePosition,
 ): Map<Argument, unknown> {
-  const { pieces } = message.parsed;
+  const { pieces, runs } = message.parsed;
   const found = new Map<Argument, unknown>();
   let at = pos.getIndex();
   const read = (argument: Argument, next: string): boolean => {
@@ -31,13 +31,13 @@ export function parseIcuText(
       return true;
     } else if (argument.kind === 'choice') {
       for (const branch of argument.branches) {
-        // An argument within a choice is looked for as the pattern writes it.
-        const text = branch.pieces
-          .map((piece) => (typeof piece === 'string' ? piece : piece?.source))
-          .join('');
-        if (!matchesAt(source, start, text) || start + text.length <= at) continue;
+        // ICU looks for every run at the choice's start, so it seldom finds one that has quotes.
+        const texts = joinedRuns(branch);
+        const end = start + texts.join('').length;
+        if (end <= at || !texts.every((text) => text === '' || matchesAt(source, start, text)))
+          continue;
         found.set(argument, branch.value);
-        at = start + text.length;
+        at = end;
       }
     } else {
       throw new UnsupportedOperationException(
@@ -48,11 +48,20 @@ export function parseIcuText(
   };
   const matched = pieces.every((piece, index) => {
     if (typeof piece !== 'string') return read(piece as Argument, pieces[index + 1] as string);
-    if (piece !== '' && !matchesAt(source, at, piece)) return false;
-    at += piece.length;
-    return true;
+    return runs[index].every((run) => {
+      if (run !== '' && !matchesAt(source, at, run)) return false;
+      at += run.length;
+      return true;
+    });
   });
   if (matched) pos.setIndex(at);
   else pos.setErrorIndex(at);
   return found;
+}
+
+/** An argument within a choice is looked for as the pattern writes it, and ends no run. */
+function joinedRuns({ runs }: Body): string[] {
+  const joined = [''];
+  for (const [first, ...rest] of runs) joined.push(joined.pop() + first, ...rest);
+  return joined;
 }

@@ -106,8 +106,12 @@ function rollInstant(
   days: number,
 ): void {
   if (count === 0) throw new ArithmeticException('/ by zero');
-  const steps = floorMod(index + amount, count) - index;
-  calendar.setTimeInMillis(addLong(calendar[STATE].time, multiplyLong(steps, days * DAY_MILLIS)));
+  const state = calendar[STATE];
+  const place = floorMod(index + amount, count);
+  const time = addLong(state.time, multiplyLong(place - index, days * DAY_MILLIS));
+  // If a strict calendar refuses the new instant, ICU is left with the time into the cycle.
+  state.time = multiplyLong(place, days * DAY_MILLIS);
+  calendar.setTimeInMillis(time);
 }
 
 function rollWeeks(calendar: OpenCalendar, dayField: number, weeks: number): void {
