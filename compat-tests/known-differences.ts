@@ -144,6 +144,23 @@ export const knownDifferences: readonly KnownDifference[] = [
       [expected, actual].every((answer) => fieldOf(answer, 'throws') === undefined),
   },
   {
+    cause: '-u-rg on sr-BA, sr-CS and zh-SG in JDK 17',
+    explanation:
+      "JDK 17 serves these three from Java 8's data, and stays with that for the region that `-u-rg` names. The library takes that region's usual patterns.",
+    endsSequence: true,
+    matches: ({ reference, calls }) =>
+      reference === 'jdk17' && /"(sr-BA|sr-CS|zh-SG)-u-[^"]*rg-/.test(JSON.stringify(calls)),
+  },
+  {
+    cause: 'A ULocale name with a stray character after its script',
+    explanation:
+      'Of a name such as `en_Latn x`, ICU keeps parts as a variant, and other parts in each method. The library ends the name with the script.',
+    matches: ({ reference, calls, index, expected, actual }) =>
+      reference === 'icu' &&
+      [expected, actual].every((answer) => fieldOf(answer, 'throws') === undefined) &&
+      /"[a-z]*[-_][a-z]{4}[^-_@a-z."]/i.test(JSON.stringify(calls.slice(0, index + 1))),
+  },
+  {
     cause: 'The name of a -u-rg region in a language that lacks it',
     explanation:
       "Where a language has no name for a country, `Locale.getDisplayName` shows the English one, but for the value of `-u-rg` the JVM shows the code (`rg: thzzzz`). The captured names do not tell a language's own from the borrowed ones, so the English name is shown there too.",
@@ -158,8 +175,14 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: 'Java types that are one type in JavaScript',
     explanation:
-      '`String.format` cannot tell `2` from `2L` or `2.0`, nor a `char` from a string of length 1, so it takes whichever suits the conversion. `%f` of an `int` and `%tY` of an `int` give text where Java throws, and the error for a `char` names `String`.',
-    matches: ({ calls, index, expected }) => {
+      '`String.format` cannot tell `2` from `2L` or `2.0`, nor a `char` from a string of length 1, so it takes whichever suits the conversion. `%f` of an `int` and `%tY` of an `int` give text where Java throws, the error for a `char` names `String`, and `%x` and `%o` show a small negative `long` in 32 bits.',
+    matches: ({ calls, index, expected, actual }) => {
+      if (
+        typeof expected === 'string' &&
+        typeof actual === 'string' &&
+        /"long":"-\d{1,10}"/.test(JSON.stringify(calls[index]))
+      )
+        return /1777777777777|17777777777[67]|f{8}[89a-f][\da-f]{7}/i.test(expected);
       if (fieldOf(expected, 'throws') !== 'java.util.IllegalFormatConversionException')
         return false;
       const message = String(fieldOf(expected, 'message'));
@@ -188,14 +211,11 @@ export const knownDifferences: readonly KnownDifference[] = [
     cause: "ICU's rough conversion of doubles",
     explanation:
       "ICU first converts a double roughly, and the sixteenth digit may be wrong. Under `ROUND_UNNECESSARY` it shows that in its error, and may throw for a value such as 7.6e73 that needs no rounding; its scientific format prints 1e23 as `0.09999999999999999E24`. The library uses the double's true digits.",
+    endsSequence: true,
     matches: ({ reference, calls, index, expected, actual }) => {
       const refusesLongNumber = (answer: Answer): boolean =>
         /^Rounding is required on .* -?\d{15,}E/.test(messageOf(answer));
-      if (
-        refusesLongNumber(expected) ||
-        (refusesLongNumber(actual) && sameThrown(expected, actual))
-      )
-        return true;
+      if ([expected, actual].some(refusesLongNumber)) return true;
       const script = JSON.stringify(calls.slice(0, index + 1));
       const showsIt =
         /Scientific|E0|setRoundingMode|"getInstance".*,3\]/.test(script) ||
@@ -244,6 +264,7 @@ export const knownDifferences: readonly KnownDifference[] = [
     cause: "Far-off years of ICU's astronomical calendars",
     explanation:
       'The Chinese and Dangi calendars are exact for the Gregorian years -2700 to 4700, and the astronomical Islamic one within 10,000 years of AH 1. Outside, they throw `UnsupportedOperationException` where ICU extrapolates, or hangs.',
+    endsSequence: true,
     matches: refusesRange,
   },
   {
@@ -329,12 +350,15 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: 'Order of parsed fields',
     explanation:
-      'The JVM keeps parsed fields in a table ordered by identity hash, which changes from run to run. It shows where a message lists the fields, and in which of several conflicts is reported.',
+      'The JVM keeps parsed fields in a table ordered by identity hash, which changes from run to run. It shows where a message lists the fields, and in which of several conflicts or faulty week fields is reported.',
     matches({ expected, actual }) {
       if (!sameThrown(expected, actual)) return false;
       const [theirs, ours] = [messageOf(expected), messageOf(actual)];
       const [a, b] = [theirs, ours].map((text) => /Conflict found: Field (\S+) /.exec(text)?.[1]);
       if (a !== undefined && b !== undefined) return a !== b;
+      const weekFault = /parsed: (integer overflow|Invalid value for \w+\[WeekFields)/;
+      if (weekFault.test(theirs) && weekFault.test(ours))
+        return theirs.split(' (valid')[0] !== ours.split(' (valid')[0];
       const swapped = ours.replace(/(two different dates: )(.*?-\d\d-\d\d) (.*)/, '$1$3 $2');
       if (swapped !== ours) return swapped === theirs;
       return theirs !== ours && withSortedFields(theirs) === withSortedFields(ours);

@@ -1,12 +1,10 @@
-/** `npm run size`: fails if the smallest useful browser bundle has grown, or does not work. */
+/** `npm run size`: fails if the smallest useful browser bundle is over its budget, or does not work. */
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { type Plugin, build } from 'esbuild';
 import { ROOT } from './build/layout';
 
-const TARGET_BYTES = 75_000;
-/** The bundle misses its target (docs/performance.md has why), so this keeps it from growing. */
-const MOST_BYTES = 97_000;
+const MOST_BYTES = 75_000;
 
 const APP = `
   import { Calendar, Locale, SimpleDateFormat, TimeZone } from 'jvm-dates';
@@ -24,8 +22,6 @@ const PARTS: Readonly<Record<string, RegExp>> = {
   'zone rules': /tzdb\/latest\.json$/,
   'zone names': /zoneNames\.json$/,
   'other data': /(calendarNames|dateTexts|numbers|week|weekByRegion|jdk25)\.json$/,
-  'number formats': /(decimal-format|number-format|number-styles|number\/[a-z]+)$/,
-  'Japanese and Buddhist calendars': /(japanese-imperial|buddhist)-calendar$/,
 };
 
 async function bundle(plugins: Plugin[] = []): Promise<string> {
@@ -58,10 +54,7 @@ async function main(): Promise<void> {
   if (output !== EXPECTED) throw new Error(`The bundle gave "${output}", not "${EXPECTED}".`);
 
   const bytes = gzipped(code);
-  const verdict = bytes <= TARGET_BYTES ? 'met' : 'MISSED';
-  console.log(
-    `${kB(bytes)} gzipped. Target ${kB(TARGET_BYTES)}: ${verdict}. Limit ${kB(MOST_BYTES)}.`,
-  );
+  console.log(`${kB(bytes)} gzipped, of at most ${kB(MOST_BYTES)}.`);
   for (const [name, imports] of Object.entries(PARTS)) {
     console.log(`  ${name}: ${kB(bytes - gzipped(await bundle([leavingOut(imports)])))}`);
   }

@@ -12,7 +12,7 @@ const DATA = resolve(__dirname, '../data');
 
 /**
  * Writes ES modules for browser bundlers to `locale/<tag>.mjs` and `profile/<name>.mjs` in `folder`.
- * They import `registerData` from `library`, and the JSON files from where they are in data/.
+ * They import the library's modules from `library`, and the JSON files from where they are in data/.
  */
 export function writeDataEntries(folder: string, library: string): void {
   const write = (kind: string, name: string, lines: readonly string[]): void => {
@@ -20,11 +20,15 @@ export function writeDataEntries(folder: string, library: string): void {
     writeFileSync(join(folder, kind, `${name}.mjs`), `${lines.join('\n')}\n`);
   };
   const data = relative(join(folder, 'locale'), DATA).split(sep).join('/');
-  const importRegister = `import { registerData } from '${library}';`;
+  const importRegister = `import { registerData } from '${library}/profile/shipped-data.js';`;
 
   for (const tag of localeTags()) {
     const chunk = chunkNameOf(tag.split('-')[0]);
-    const ownLines = (): string[] => [importRegister, ...chunkLines(chunk, data)];
+    const ownLines = (): string[] => [
+      importRegister,
+      `import '${library}/optional-providers.js';`,
+      ...chunkLines(chunk, data),
+    ];
     write('locale', tag, tag === chunk ? ownLines() : [`import './${chunk}.mjs';`]);
   }
   for (const name of PROFILE_NAMES) {

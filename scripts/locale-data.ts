@@ -7,6 +7,7 @@ import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT, compileJava, referenceJvm } from '../compat-tests/harness/java';
 import { captureData } from '../src/cli/capture-data';
+import type { Json } from '../src/core/call-script';
 import { DEFAULT_PROFILE, PROFILE_NAMES } from '../src/profile/manifest';
 import { starterHas } from '../src/profile/starter-scope';
 import { type Chunk, type ChunkReader, SectionReader } from '../src/profile/store/chunk';
@@ -15,6 +16,7 @@ import { type LearnedTable, learnTable } from '../src/profile/store/locale-table
 import { packSection } from '../src/profile/store/pack-section';
 import { type Value, ValueGraph, remembered } from '../src/profile/store/value-graph';
 import { updateManifest } from './manifests';
+import { writeStarterZoneNames } from './starter-zone-names';
 
 const LOCALES = join(ROOT, 'data/locales');
 const STARTER = join(ROOT, 'data/starter');
@@ -55,7 +57,12 @@ async function main(): Promise<void> {
       const table = new Map([...kept, ...learnTable(observations)]);
       remembered(sections, section, () => new Map()).set(profile, table);
       if (profile === DEFAULT_PROFILE && (values.language?.includes('en') ?? true)) {
-        starters.set(section, learnTable(observations.filter((at) => starterHas(section, at))));
+        const english = observations.filter((at) => starterHas(section, at));
+        const trimmed = english.map((at) => ({ ...at, value: gregorianPart(at.value, graph) }));
+        starters.set(
+          section,
+          learnTable(/^(calendarNames|dateTexts)$/.test(section) ? trimmed : english),
+        );
       }
     }
   }
@@ -63,10 +70,22 @@ async function main(): Promise<void> {
   if (missing !== undefined) throw new Error(`Sections.java has no section named ${missing}`);
   for (const [section, tables] of sections) writeSection(section, tables);
   for (const [section, table] of starters) {
-    if (!NOT_IN_STARTER.includes(section)) writeStarter(section, table);
+    if (section === 'zoneNames') writeStarterZoneNames();
+    else if (!NOT_IN_STARTER.includes(section)) writeStarter(section, table);
   }
   const folders = readdirSync(LOCALES).filter((name) => !name.includes('.'));
   writeIndex(LOCALES, folders, (section) => `${section}/index.js`);
+}
+
+/** Without the names and patterns of the calendars that a bundle does not start with. */
+function gregorianPart(value: Value, graph: ValueGraph): Value {
+  const jsonOf = ({ scalar, keys, parts }: Value): Json => {
+    if (scalar !== undefined) return scalar;
+    if (keys === undefined) return parts.map(jsonOf);
+    const kept = [...keys].filter(([key]) => key !== 'buddhist' && key !== 'japanese');
+    return Object.fromEntries(kept.map(([key, index]) => [key, jsonOf(parts[index])]));
+  };
+  return graph.add(jsonOf(value));
 }
 
 function storedEntries(

@@ -10,6 +10,7 @@ import { launchJava } from '../src/golden/jvm/launch';
 import { writeAtomically } from '../src/golden/write-atomically';
 import type { ZoneDatabaseData } from '../src/profile/zone-database';
 import { type CapturedZones, packZoneDatabase } from '../src/profile/zone-database-packing';
+import { writeStarterZoneNames } from './starter-zone-names';
 
 const DEBIAN_PACKAGE = 'openjdk-17-jre-headless';
 
@@ -58,6 +59,7 @@ async function main({ java, pinned }: { java?: string; pinned?: boolean }): Prom
     throw new Error(`That JVM has tzdb ${data.version}, which is older than ${shipped.version}.`);
   }
   await save('latest', data);
+  writeStarterZoneNames();
 }
 
 program

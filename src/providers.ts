@@ -3,9 +3,8 @@
  * a `Provider`, and this module, above them all, supplies it.
  */
 import { listenAsEnvironmentAsks } from './diagnostics/environment';
+import './host-providers';
 import { DateFormat, dateFormats } from './text/date-format';
-import { localeNumberFormat } from './text/decimal-format';
-import { numberFormats } from './text/number-format';
 import { SimpleDateFormat } from './text/simple-date-format';
 import { createBlankCalendar, createCalendar } from './util/calendar-factory';
 import { calendarFactory } from './util/calendars/factory-provider';
@@ -14,7 +13,6 @@ import { dateAt } from './util/time-zone';
 
 dateAt.supply((millis) => new Date(millis));
 calendarFactory.supply({ createCalendar, createBlankCalendar });
-numberFormats.supply(localeNumberFormat);
 dateFormats.supply((pattern, locale) => new SimpleDateFormat(pattern, locale));
 localeDateText.supply((date) => DateFormat.getDateTimeInstance().format(date));
 

@@ -1,7 +1,7 @@
 /** The library's side of a comparison. */
 import { readFileSync } from 'node:fs';
 import type { Answer, Call } from '../../src/core/call-script';
-import { sameAnswer } from '../../src/golden/script/answers';
+import { fieldOf, sameAnswer } from '../../src/golden/script/answers';
 import { ClassTable } from '../../src/golden/script/class-table';
 import { scriptClasses } from '../../src/golden/script/classes';
 import { runCalls } from '../../src/golden/script/interpreter';
@@ -55,6 +55,8 @@ export class Library {
     for (const [index, actual] of answers.entries()) {
       const expected = jvmAnswers[index];
       if (sameAnswer(expected, actual)) continue;
+      // What javac would reject is to throw a TypeError.
+      if (fieldOf(expected, 'invalid') && fieldOf(actual, 'throws') === 'TypeError') continue;
       const difference = { reference: this.reference, calls, index, expected, actual };
       const known = knownDifferences.find((candidate) => candidate.matches(difference));
       if (known === undefined) return { mismatch: difference, knownCauses };

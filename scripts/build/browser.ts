@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { DIST, SRC } from './layout';
+import { DIST, SRC, emit } from './layout';
 
 const NOT_FOR_BROWSERS = /^(golden|eslint|cli)[\\/]|\.(node|test|d)\.ts$/;
 
@@ -21,4 +21,20 @@ export async function buildForBrowsers(): Promise<void> {
     target: 'es2022',
     charset: 'utf8',
   });
+  tieNumberFormatToItsFactories();
+}
+
+/**
+ * `NumberFormat`'s factories make a `DecimalFormat`, which extends it and so cannot be its import.
+ * A bundler skips a module that only re-exports, but keeps one that declares the name.
+ */
+function tieNumberFormatToItsFactories(): void {
+  emit(
+    'text/whole-number-format.js',
+    "import { supplyDecimalFormats } from './decimal-format';\n" +
+      "import { NumberFormat as Base } from './number-format';\n" +
+      'supplyDecimalFormats();\nexport const NumberFormat = Base;\n',
+  );
+  const index = readFileSync(join(DIST, 'index.js'), 'utf8');
+  emit('index.js', index.replace('./text/number-format', './text/whole-number-format'));
 }

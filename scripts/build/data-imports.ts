@@ -5,7 +5,7 @@ import { DIST, ROOT, emit } from './layout';
 
 /** The modules that bring a locale's or a profile's data into a browser bundle. */
 export function emitDataImports(): void {
-  writeDataEntries(join(DIST, 'imports'), '../../profile/shipped-data.js');
+  writeDataEntries(join(DIST, 'imports'), '../..');
   for (const file of readdirSync(join(ROOT, 'data/icu/locales'))) {
     emit(
       `imports/icu-locale/${basename(file, '.json')}.mjs`,

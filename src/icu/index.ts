@@ -5,6 +5,7 @@
  */
 // ICU's classes take and return the JDK's, which need their providers.
 import '../providers';
+import '../optional-providers';
 
 export * from './util';
 export * from './text';

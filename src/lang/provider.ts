@@ -16,6 +16,10 @@ export class Provider<Service> {
     this.#service = service;
   }
 
+  get ifSupplied(): Service | undefined {
+    return this.#service;
+  }
+
   get(): Service {
     if (this.#service !== undefined) return this.#service;
     throw new UnsupportedOperationException(`This call needs: import '${this.#entryPoint}';`);

@@ -1,7 +1,7 @@
 /** What a `Calendar` takes from its locale: its kind, its week rule and its names. */
 import { ERA } from '../core/calendar/fields';
 import type { LocaleId } from '../core/locale/locale-id';
-import type { CalendarType } from './calendar-type';
+import { type CalendarType, partFor } from './calendar-type';
 import type { Profile } from './profile';
 import { calendarNames as namesStarter, week, weekByRegion } from './starters';
 import { OTHER, withRegionOverride } from './store/fallback';
@@ -82,5 +82,5 @@ function fieldNames(
     field === ERA
       ? type === 'gregory' && style === LONG
       : type !== 'japanese' && (style === SHORT || style === LONG);
-  return names.get(profile, isSymbol ? withRegionOverride(locale) : locale)[type][field];
+  return partFor(names.get(profile, isSymbol ? withRegionOverride(locale) : locale), type)[field];
 }

@@ -1,4 +1,5 @@
 import type { LocaleId } from '../core/locale/locale-id';
+import { notLoaded } from './data-import';
 import type { Profile } from './profile';
 
 export type CalendarType = 'gregory' | 'buddhist' | 'japanese';
@@ -13,4 +14,13 @@ export function calendarType(_profile: Profile, locale: LocaleId): CalendarType 
   // ja_JP_JP normally has -u-ca-japanese. Its variant counts only in place of an unknown calendar.
   const isJapanese = language === 'ja' && country === 'JP' && variant === 'JP';
   return isJapanese && asked !== undefined ? 'japanese' : 'gregory';
+}
+
+/** The English that a browser bundle starts with is that of the Gregorian calendar alone. */
+export function partFor<Part>(
+  parts: Readonly<Record<CalendarType, Part>>,
+  type: CalendarType,
+): Part {
+  if (parts[type] === undefined) throw notLoaded(`English for the ${type} calendar`, 'locale/en');
+  return parts[type];
 }

@@ -1,3 +1,4 @@
+import { UnsupportedOperationException } from '../core/exceptions';
 import type { Manifest, ProfileName } from './manifest';
 import type { Chunk } from './store/chunk';
 import type { ZoneDatabaseData } from './zone-database';
@@ -11,4 +12,10 @@ export interface DataImport {
     readonly manifest: Manifest;
     readonly zones: ZoneDatabaseData;
   };
+}
+
+export function notLoaded(what: string, path: string): Error {
+  return new UnsupportedOperationException(
+    `${what} is not loaded. Add: import 'jvm-dates/${path}';`,
+  );
 }

@@ -1,6 +1,6 @@
 /** A locale's `DateFormatSymbols` and style patterns. */
 import { type LocaleId, makeLocaleId } from '../core/locale/locale-id';
-import { type CalendarType, calendarType } from './calendar-type';
+import { type CalendarType, calendarType, partFor } from './calendar-type';
 import type { Profile } from './profile';
 import { dateTexts } from './starters';
 import { withRegionOverride } from './store/fallback';
@@ -47,7 +47,7 @@ export function stylePattern(
   const { language, script, country, variant } = locale;
   const keepsRegion = ['', 'jaJPJP', 'thTHTH'].includes(language + script + country + variant);
   const { patterns } = section.get(profile, keepsRegion ? locale : regional);
-  return joined(patterns[calendarType(profile, regional)], dateStyle, timeStyle);
+  return joined(partFor(patterns, calendarType(profile, regional)), dateStyle, timeStyle);
 }
 
 function joined(
@@ -71,5 +71,5 @@ export function plainPattern(profile: Profile, locale: LocaleId): string {
   if (isServed) return stylePattern(profile, locale, SHORT, SHORT);
   // An unknown language has the first provider's root data; the root itself may have another's.
   const { patterns } = section.get(profile, makeLocaleId('zz', '', '', ''));
-  return joined(patterns[calendarType(profile, locale)], SHORT, SHORT);
+  return joined(partFor(patterns, calendarType(profile, locale)), SHORT, SHORT);
 }

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { writeDataEntries } from '../../scripts/data-entries';
+import { starterZoneNames } from '../../scripts/starter-zone-names';
+import { DateFormatSymbols, Locale } from '..';
 
 const ROOT = join(__dirname, '../..');
 
@@ -33,21 +35,27 @@ test('Node reads only the sections and languages in use', () => {
   expect(files).not.toMatch(/zoneNames|localeNames|data\/starter/);
 });
 
+test("the starter's zone names follow the shipped ones and the latest tz database", () => {
+  expect(starterZoneNames()).toEqual(require('../../data/starter/zoneNames.json'));
+});
+
 describe('a browser bundle', () => {
   let folder: string;
   beforeAll(() => {
     folder = mkdtempSync(join(tmpdir(), 'jvm-dates-'));
-    writeDataEntries(folder, join(__dirname, 'shipped-data').replaceAll('\\', '/'));
+    writeDataEntries(folder, join(ROOT, 'src').replaceAll('\\', '/'));
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
   function bundle(...imports: string[]): (code: string) => unknown {
     const lines = imports.map((path) => `import ${JSON.stringify(join(folder, `${path}.mjs`))};`);
-    const contents = `${lines.join('')}${PRELUDE} Object.assign(globalThis, { format, useProfile });`;
+    const contents = `${lines.join('')}${PRELUDE} Object.assign(globalThis, { format, useProfile, Locale, SimpleDateFormat });`;
     const { outputFiles } = buildSync({
       stdin: { contents, resolveDir: ROOT },
       bundle: true,
       write: false,
+      // package.json names the modules with side effects as they are in dist, not in src.
+      ignoreAnnotations: true,
       logLevel: 'error',
     });
     const context = {};
@@ -64,6 +72,25 @@ describe('a browser bundle', () => {
     expect(() => run(`format('MMMM', 'de-AT')`)).toThrow("import 'jvm-dates/locale/de'");
     expect(() => run(`format('z', 'en-GB')`)).toThrow("import 'jvm-dates/locale/en'");
     expect(() => run(`useProfile('compat')`)).toThrow("import 'jvm-dates/profile/compat'");
+  });
+
+  test("has the root's and English zone names as Node has them, in the same order", () => {
+    const run = bundle();
+    for (const tag of ['und', 'en', 'en-US']) {
+      const rows = `new SimpleDateFormat('', Locale.forLanguageTag('${tag}')).getDateFormatSymbols().getZoneStrings()`;
+      expect(JSON.parse(run(`JSON.stringify(${rows})`) as string)).toEqual(
+        new DateFormatSymbols(Locale.forLanguageTag(tag)).getZoneStrings(),
+      );
+    }
+  });
+
+  test('has the Japanese and Buddhist calendars with any locale, and their English with English', () => {
+    const japanese = `format('GGGG y', 'en-US-u-ca-japanese')`;
+    expect(() => bundle()(japanese)).toThrow("import 'jvm-dates/locale/en'");
+    expect(bundle('locale/en')(japanese)).toBe('Showa 44');
+    const run = bundle('locale/th');
+    expect(run(`format('yyyy', 'th-TH')`)).toBe('2512');
+    expect(() => run(japanese)).toThrow("import 'jvm-dates/locale/en'");
   });
 
   test('has what it imports, in every profile that it imports', () => {

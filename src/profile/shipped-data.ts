@@ -1,8 +1,7 @@
 /** The shipped profiles' data, for browsers: English is bundled, and imports register the rest. */
 import defaultManifest from '../../data/profiles/jdk25.json';
-import { UnsupportedOperationException } from '../core/exceptions';
 import { DEFAULT_PROFILE, type Manifest, type ProfileName } from './manifest';
-import type { DataImport } from './data-import';
+import { type DataImport, notLoaded } from './data-import';
 import { starterHas } from './starter-scope';
 import { type Chunk, type Chunks, ROOT_CHUNK, SectionReader } from './store/chunk';
 import { type LocaleParts, chunkNameOf } from './store/fallback';
@@ -44,10 +43,4 @@ export function openShippedSection(
 function readerOf(key: string | Chunks, load: (name: string) => Chunk | undefined): SectionReader {
   if (!readers.has(key)) readers.set(key, new SectionReader(load));
   return readers.get(key) as SectionReader;
-}
-
-function notLoaded(what: string, path: string): Error {
-  return new UnsupportedOperationException(
-    `${what} is not loaded. Add: import 'jvm-dates/${path}';`,
-  );
 }

@@ -4,6 +4,7 @@ import { numberData } from './number-data';
 import type { Profile } from './profile';
 import { zoneNames } from './starters';
 import { LocaleSection } from './store/locale-section';
+import { idsOfRuns } from './zone-order';
 
 /** The ID; then the long and short names for standard time, daylight time and either. */
 export type ZoneRow = readonly string[];
@@ -21,8 +22,8 @@ interface ZoneNames {
   readonly names: Readonly<Record<string, StoredNames>>;
   /** Rows that disagree with `TimeZone.getDisplayName`. */
   readonly oddRows: Readonly<Record<string, StoredNames>>;
-  /** Runs in the IDs sorted by length: `distance:length`, from the end of the run before. */
-  readonly order: string;
+  /** The IDs of the rows, or runs in them sorted by length. */
+  readonly order: string | readonly string[];
 }
 
 const ASCII_ZERO = 0x30;
@@ -54,17 +55,13 @@ class ZoneNameTable {
     }));
   }
 
-  #orderedIds(): string[] {
+  #orderedIds(): readonly string[] {
     const { names, oddRows, order } = this.#data;
+    if (typeof order !== 'string') return order;
     const sorted = Object.keys({ ...names, ...oddRows })
       .filter((id) => id in oddRows || (this.namesOf(id) as Names).length > 4)
       .sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
-    let end = 0;
-    return order.split(',').flatMap((run) => {
-      const [distance, length = 1] = run.split(':').map(Number);
-      end += distance + length;
-      return sorted.slice(end - length, end);
-    });
+    return idsOfRuns(order, sorted);
   }
 
   #spellOut(id: string, stored: StoredNames): Names {

@@ -16,7 +16,7 @@ import type { TimeZone } from '../util/time-zone';
 import { DateFormatField } from './date-format-field';
 import type { FieldPosition } from './field-position';
 import { Format, missingOverride } from './format';
-import { NumberFormat } from './number-format';
+import type { NumberFormat } from './number-format';
 import type { Overloaded } from '../lang/overrides';
 import { ParsePosition } from './parse-position';
 
@@ -26,6 +26,8 @@ export const dateFormats: Provider<(pattern: string, locale: Locale) => DateForm
 
 /** Keys the calendar as the methods here use it: for its settings, never its time. @internal */
 export const SETTINGS: unique symbol = Symbol('settings');
+/** @internal */
+export const SAME_NUMBERS: unique symbol = Symbol('same number format');
 
 /**
  * Turns dates into text and back. A subclass writes `format(date, toAppendTo, pos)` and
@@ -217,8 +219,8 @@ export abstract class DateFormat extends Format {
 
   /** Uses this very number format from now on. */
   setNumberFormat(format: NumberFormat): void {
-    if (format !== null)
-      checkInstance(format, NumberFormat, 'a NumberFormat', 'DateFormat.setNumberFormat', 'format');
+    if (format !== null && !isNumberFormat(format))
+      throw argumentError(format, 'DateFormat.setNumberFormat', 'format', 'a NumberFormat');
     this.numberFormat = format;
   }
 
@@ -261,8 +263,13 @@ export abstract class DateFormat extends Format {
       mine.getMinimalDaysInFirstWeek() === theirs.getMinimalDaysInFirstWeek() &&
       mine.isLenient() === theirs.isLenient() &&
       present(mine.getTimeZone()).equals(theirs.getTimeZone()) &&
-      present(this.numberFormat).equals(other.numberFormat)
+      this[SAME_NUMBERS](other)
     );
+  }
+
+  /** @internal */
+  [SAME_NUMBERS](other: DateFormat): boolean {
+    return present(this.numberFormat).equals(other.numberFormat);
   }
 
   /** The JVM's hash code. */
@@ -325,4 +332,11 @@ function styled(
 function present<T>(value: T | null): T {
   if (value === null) throw new NullPointerException();
   return value;
+}
+
+/** By its class's name, as `instanceof` would bring the class into every bundle. */
+function isNumberFormat(value: unknown): boolean {
+  for (let type = Object(value).constructor; type; type = Object.getPrototypeOf(type))
+    if (type.javaName === 'java.text.NumberFormat') return true;
+  return false;
 }

@@ -19,13 +19,14 @@ import { StringBuffer } from '../lang/string-buffer';
 import { numberData, profileOf } from '../profile/number-data';
 import { currentProfile } from '../profile/profile';
 import type { Currency } from '../util/currency';
-import { formatLocale, type Locale, localeOf } from '../util/locale';
+import { formatLocale, localeOf } from '../util/locale';
 import { AttributedCharacterIterator } from './attributed-character-iterator';
 import { DecimalFormatSymbols, decimalSymbolsOf, sameSymbols } from './decimal-format-symbols';
+import { decimalSupport } from './decimal-support';
 import { type FieldPosition, type FieldSpan, reportSpans } from './field-position';
 import { checkBuffer, checkFieldPosition, checkParseArguments } from './format-checks';
 import { NumberField } from './number-field';
-import { checkNumber, NumberFormat, type NumberKind } from './number-format';
+import { checkNumber, NumberFormat } from './number-format';
 import { localeStyle, restyled } from './number-styles';
 import type { ParsePosition } from './parse-position';
 
@@ -205,7 +206,15 @@ export class DecimalFormat extends NumberFormat {
 
   /** Chooses whether the whole text must be one well-formed number. */
   override setStrict(value: boolean): void {
-    this.style = { ...this.style, strict: checkBoolean(value, 'DecimalFormat.setStrict', 'value') };
+    const strict = checkBoolean(value, 'DecimalFormat.setStrict', 'value');
+    this.style = this.#printer.keepShortcut(this.style, { ...this.style, strict });
+  }
+
+  /** Chooses whether parsing stops at the decimal separator. */
+  override setParseIntegerOnly(value: boolean): void {
+    const before = this.style;
+    super.setParseIntegerOnly(value);
+    this.#printer.keepShortcut(before, this.style);
   }
 
   /** Always false. */
@@ -316,8 +325,8 @@ export class DecimalFormat extends NumberFormat {
   #apply(pattern: string, letters: PatternLetters, method: string): void {
     if (pattern !== null) checkString(pattern, method, 'pattern');
     const keep = (remains: NumberStyle): void => {
-      this.#printer.noteRefusal(this.style, remains);
-      this.style = remains;
+      const tookDigits = remains.positivePrefix !== this.style.positivePrefix;
+      this.style = tookDigits ? remains : this.#printer.keepShortcut(this.style, remains);
     };
     this.style = restyled(applyPattern(this.style, pattern, letters, keep));
   }
@@ -344,22 +353,22 @@ export class DecimalFormat extends NumberFormat {
   }
 }
 
-/** @internal */
-export function decimalFormatOf(style: NumberStyle): DecimalFormat {
-  return Object.assign(new DecimalFormat('', decimalSymbolsOf(style.symbols)), { style });
-}
-
-/** What `NumberFormat`'s factories return. @internal */
-export function localeNumberFormat(kind: NumberKind, locale: Locale): DecimalFormat {
-  return decimalFormatOf(localeStyle(kind, currentProfile(), locale.id));
-}
-
 const inexactResults = /* @__PURE__ */ new WeakMap<NumberFormat, ParsedNumber>();
 
-/** The last result of `parse` that was no safe integer, as it was before rounding. @internal */
-export function lastParsedBy(format: NumberFormat): ParsedNumber | undefined {
-  return inexactResults.get(format);
+/** @internal */
+export function supplyDecimalFormats(): void {
+  decimalSupport.supply({
+    type: DecimalFormat,
+    forLocale(kind, profile, locale) {
+      const style = localeStyle(kind, profile, locale);
+      return Object.assign(new DecimalFormat('', decimalSymbolsOf(style.symbols)), { style });
+    },
+    lastParsedBy: (format) => inexactResults.get(format),
+  });
 }
+
+// A bundle that has this class for any reason has it for its date formats too.
+supplyDecimalFormats();
 
 function fieldSpans(spans: readonly NumberSpan[], offset: number): FieldSpan[] {
   return spans.map(({ name, start, end }) => ({

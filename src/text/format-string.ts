@@ -54,7 +54,10 @@ export function formatString(
     checkLimit('formatWidth', width ?? 0);
     const fixed = piece.isDateTime ? undefined : { '%': '%', n: '\n' }[conversion];
     let text = fixed ?? convert(piece, take(piece), locale);
-    if (piece.upperCase) text = upperCase(text, (locale ?? formatLocale()).getLanguage());
+    // INFINITY has no Turkish dots.
+    const isNumber = !piece.isDateTime && 'ega'.includes(conversion);
+    if (piece.upperCase)
+      text = upperCase(text, isNumber ? '' : (locale ?? formatLocale()).getLanguage());
     result += flags.includes('-') ? text.padEnd(width ?? 0) : text.padStart(width ?? 0);
   }
   return result;

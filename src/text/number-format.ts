@@ -6,12 +6,12 @@ import {
 import { DEFAULT_DIGITS, type DigitSettings, sameValues, withCount } from '../core/number/style';
 import { argumentError, checkBoolean, checkInt, checkString } from '../lang/checks';
 import { BoxedDouble, isJavaNumber, type JavaNumber } from '../lang/numbers';
-import { Provider } from '../lang/provider';
 import type { RoundingMode } from '../lang/rounding-mode';
 import { availableLocaleTags } from '../profile/locale-names';
 import { currentProfile } from '../profile/profile';
 import type { Currency } from '../util/currency';
 import { checkLocale, formatLocale, Locale } from '../util/locale';
+import { decimalSupport } from './decimal-support';
 import { Format, missingOverride } from './format';
 import { NumberField } from './number-field';
 import type { Overloaded } from '../lang/overrides';
@@ -19,10 +19,6 @@ import { ParsePosition } from './parse-position';
 
 /** @internal */
 export type NumberKind = 'number' | 'integer' | 'percent' | 'currency';
-
-/** @internal */
-export const numberFormats: Provider<(kind: NumberKind, locale: Locale) => NumberFormat> =
-  /* @__PURE__ */ new Provider('jvm-dates');
 
 /**
  * Formats and parses numbers. A subclass writes `format(number, toAppendTo, pos)`, which stands for
@@ -254,7 +250,8 @@ export function unboxed(value: unknown): number | bigint {
 
 function instance(kind: NumberKind, locale: Locale | undefined, name: string): NumberFormat {
   const chosen = locale === undefined ? formatLocale() : locale;
-  return numberFormats.get()(kind, checkLocale(chosen, `NumberFormat.${name}`, 'locale'));
+  const { id } = checkLocale(chosen, `NumberFormat.${name}`, 'locale');
+  return decimalSupport.get().forLocale(kind, currentProfile(), id);
 }
 
 function checkCount(count: number, name: string): number {

@@ -15,7 +15,7 @@ import type { Profile } from '../profile/profile';
 import type { NumberKind } from './number-format';
 
 /** `date` is the integer format without grouping, which a date format prints its fields with. */
-type StyleKind = NumberKind | 'date';
+export type StyleKind = NumberKind | 'date';
 type Styles = Partial<Record<StyleKind, NumberStyle>>;
 
 const caches = /* @__PURE__ */ new WeakMap<Profile, BoundedCache<LocaleId, Styles>>();

@@ -15,7 +15,7 @@ import type { Calendar } from '../util/calendar';
 import { Date, type DateLike, checkDate, exactTimeOf } from '../util/date';
 import { type Locale, checkLocale, formatLocale } from '../util/locale';
 import { AttributedCharacterIterator } from './attributed-character-iterator';
-import { DateFormat, SETTINGS, dateToFormat } from './date-format';
+import { DateFormat, SAME_NUMBERS, SETTINGS, dateToFormat } from './date-format';
 import { DateFormatSymbols } from './date-format-symbols';
 import { Formatter } from './date-pattern/formatter';
 import { DateParser } from './date-pattern/parser';
@@ -83,6 +83,12 @@ export class SimpleDateFormat extends DateFormat {
   /** @internal */
   override get [SETTINGS](): Calendar {
     return this.dateFormatState.settings;
+  }
+
+  /** @internal */
+  override [SAME_NUMBERS](other: SimpleDateFormat): boolean {
+    const { numbers } = this.dateFormatState;
+    return numbers.sameAs(other.dateFormatState.numbers) ?? super[SAME_NUMBERS](other);
   }
 
   /**

@@ -1,17 +1,21 @@
 /** Makes the calendar that a locale or a `Calendar.Builder` asks for. */
 import { IllegalArgumentException } from '../core/exceptions';
 import { currentTimeMillis } from '../lang/clock';
+import { Provider } from '../lang/provider';
 import { currentProfile } from '../profile/profile';
-import { BuddhistCalendar } from './buddhist-calendar';
 import type { Calendar } from './calendar';
 import { zoneForLocale } from './calendar-builder';
 import { BLANK, revealed } from './calendars/identity';
 import { localeSettings } from './calendars/locale-settings';
 import { GregorianCalendar, useIsoRules } from './gregorian-calendar';
-import { JapaneseImperialCalendar } from './japanese-imperial-calendar';
 import type { Locale } from './locale';
 import { type TimeZone, sharedDefaultZone } from './time-zone';
 import { isDatabaseZone } from './zone-offsets';
+
+/** @internal */
+export const eraCalendars: Provider<
+  Readonly<Record<'buddhist' | 'japanese', new (zone: TimeZone, locale: Locale) => Calendar>>
+> = /* @__PURE__ */ new Provider('jvm-dates/locale/en');
 
 /** `Calendar.getInstance`. With no zone, it is the locale's (`-u-tz`) or the default. @internal */
 export function createCalendar(zone: TimeZone | undefined, locale: Locale): Calendar {
@@ -54,9 +58,8 @@ function calendarOfType(type: string, zone: TimeZone, locale: Locale): Calendar 
       return calendar;
     }
     case 'buddhist':
-      return new BuddhistCalendar(zone, locale);
     case 'japanese':
-      return new JapaneseImperialCalendar(zone, locale);
+      return new (eraCalendars.get()[type])(zone, locale);
     default:
       throw new IllegalArgumentException(`unknown calendar type: ${type}`);
   }

@@ -21,6 +21,7 @@ import { IllformedLocaleException } from '../core/locale/well-formed';
 import { checkInstance, checkString, overloadError } from '../lang/checks';
 import { hooks } from '../pitfalls/hooks';
 import { hostLocaleTag } from '../profile/host';
+import { Provider } from '../lang/provider';
 import {
   type IsoCodes,
   type LocaleNames,
@@ -30,9 +31,14 @@ import {
 } from '../profile/locale-names';
 import { currentProfile } from '../profile/profile';
 import { LocaleBuilder, checkChar } from './locale-builder';
-import { displayName, displayPart, displayVariant } from './locale-display';
+import type * as Display from './locale-display';
 import { IsoCountryCode, LocaleCategory } from './locale-enums';
 import { MissingResourceException } from './locale-exceptions';
+
+/** In a browser it comes with the names themselves. @internal */
+export const localeDisplay: Provider<typeof Display> = /* @__PURE__ */ new Provider(
+  'jvm-dates/locale/en',
+);
 
 type CountryCodeKind = IsoCountryCode;
 type Parts = [language: string, country?: string, variant?: string];
@@ -276,27 +282,31 @@ export class Locale {
 
   /** The language's name in `inLocale`, by default the display locale. */
   getDisplayLanguage(inLocale?: Locale): string {
-    return displayPart(this.id, 'language', namesIn(inLocale, 'Language'));
+    return localeDisplay.get().displayPart(this.id, 'language', namesIn(inLocale, 'Language'));
   }
 
   /** The script's name in `inLocale`, by default the display locale. */
   getDisplayScript(inLocale?: Locale): string {
-    return displayPart(this.id, 'script', namesIn(inLocale, 'Script'));
+    return localeDisplay.get().displayPart(this.id, 'script', namesIn(inLocale, 'Script'));
   }
 
   /** The country's name in `inLocale`, by default the display locale. */
   getDisplayCountry(inLocale?: Locale): string {
-    return displayPart(this.id, 'country', namesIn(inLocale, 'Country'));
+    return localeDisplay.get().displayPart(this.id, 'country', namesIn(inLocale, 'Country'));
   }
 
   /** The variant's name in `inLocale`, by default the display locale. */
   getDisplayVariant(inLocale?: Locale): string {
-    return this.id.variant === '' ? '' : displayVariant(this.id, namesIn(inLocale, 'Variant'));
+    return this.id.variant === ''
+      ? ''
+      : localeDisplay.get().displayVariant(this.id, namesIn(inLocale, 'Variant'));
   }
 
   /** A name such as "English (United States)" in `inLocale`, by default the display locale. */
   getDisplayName(inLocale?: Locale): string {
-    return displayName(this.id, namesIn(inLocale, 'Name'), (inLocale ?? displayLocale()).id);
+    return localeDisplay
+      .get()
+      .displayName(this.id, namesIn(inLocale, 'Name'), (inLocale ?? displayLocale()).id);
   }
 
   /** The BCP 47 tag, such as `en-US`. */

@@ -24,6 +24,7 @@ export const suites: Suite[] = [
     ],
     cases: readCases(join(__dirname, 'jdk.txt')),
   },
+  { name: 'shrunk/jdk25', references: ['jdk25'], cases: readCases(join(__dirname, 'jdk25.txt')) },
   {
     name: 'shrunk/time',
     references: ['jdk25', 'jdk17'],

@@ -117,12 +117,14 @@ export function formatIcuNumber(
     : (style.negative ?? [`-${style.positive[0]}`, style.positive[1]]);
   const [before, after] = [prefix, suffix].map((affix) => affixParts(affix, symbols));
   let text = '';
+  let lastName: Part[1];
   const add = ([part, name]: Part): void => {
     // A field leaves out the spaces and direction marks around its symbol.
     const core = name === 'GROUPING_SEPARATOR' ? part : part.replace(IGNORABLE_ENDS, '');
     const start = text.length + part.indexOf(core);
     // Signs that touch are one field.
-    const joins = name !== undefined && spans.at(-1)?.name === name && spans.at(-1)?.end === start;
+    const joins = name !== undefined && spans.at(-1)?.name === name && lastName === name;
+    if (part !== '') lastName = name;
     const from = joins ? (spans.pop() as NumberSpan).start : start;
     if (name !== undefined && core !== '')
       spans.push({ name, start: from, end: start + core.length });

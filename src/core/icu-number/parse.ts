@@ -172,7 +172,10 @@ class NumberReader {
       for (const piece of name === undefined ? text : [text]) {
         if (name === undefined && IGNORABLE.test(piece)) continue;
         if (at > this.#at) while (IGNORABLE.test(this.text[at] ?? '')) at++;
-        at = this.#symbolEnd(at, piece, alike ?? '');
+        // Either form of the currency will do for the other.
+        const { currencySymbol, currencyCode } = this.symbols;
+        const forms = name === 'CURRENCY' ? [currencySymbol, currencyCode] : [piece];
+        at = Math.max(...forms.map((form) => this.#symbolEnd(at, form, alike ?? '')));
         if (at < 0) return -1;
       }
     }
@@ -206,6 +209,8 @@ class NumberReader {
       const isAlone = at === this.#at && !this.text.startsWith(separator, next);
       if (digits.length > 1 || (digits !== '' && isAlone)) [whole, end] = [whole + digits, next];
       at = digits.length === 1 ? -1 : next;
+      // Giving up on such a start, ICU forgets the sign or currency before it too.
+      if (at < 0 && whole === '') this.#end = 0;
     }
     let fraction = '';
     const takesPoint = at >= 0 && !this.style.parseIntegerOnly;

@@ -30,14 +30,14 @@ class Output {
     let start = this.text.length;
     this.text += present(text);
     if (this.spans === undefined && symbols.currency === undefined) return;
-    if (template === null && text === '') return;
     const written = this.text.length;
     const parts =
       template === null ? staleParts : affixParts(template, symbols, symbols.currency && present);
-    for (const [{ length }, name] of parts) {
+    for (const [{ length }, name] of text === '' ? [] : parts) {
       if (name !== undefined && length > 0)
         this.spans?.push({ name, start, end: start + length, written });
-      start += length;
+      // The JVM counts an empty currency symbol as one character.
+      start += name === 'CURRENCY' ? length || 1 : length;
     }
   }
 }

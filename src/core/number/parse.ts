@@ -30,22 +30,6 @@ export function intValue({ value, isDouble }: ParsedNumber): number {
   return Math.max(INT_MIN, Math.min(INT_MAX, Number(value))) | 0;
 }
 
-/** Whether a run of ASCII digits with nothing around it is simply that integer. */
-export function readsPlainDigits(style: NumberStyle): boolean {
-  const { positivePrefix, positiveSuffix, negativePrefix, symbols } = style;
-  const starts = [negativePrefix.text, symbols.nan, symbols.infinity];
-  return (
-    positivePrefix.text === '' &&
-    positiveSuffix.text === '' &&
-    style.multiplier === 1 &&
-    !style.strict &&
-    !style.monetary &&
-    starts.every((text) => /^\D/.test(text ?? '')) &&
-    /^[Ee\u0080-\uffff]/.test(symbols.exponent) &&
-    (symbols.zeroDigit === '0' || symbols.zeroDigit > '\x7f')
-  );
-}
-
 /** `Character.digit(char, 10)`. Each script's digits start at a code that ends in hex 0 or 6. */
 export function decimalDigit(char: string): number {
   const code = char.charCodeAt(0);
@@ -130,6 +114,7 @@ function readBody(
     if (digit >= 0) {
       if (checksGroups && point < 0 && at - lastSeparator > groupingSize) {
         if (inExponent) break;
+        if (lastSeparator >= start) digits += digit;
         return stopAt(at);
       }
       digits += digit;

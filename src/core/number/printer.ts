@@ -2,7 +2,7 @@
 import { type Int64, LONG_MAX } from '../integers';
 import { AFFIX_KEYS, affixParts } from './affix';
 import { formatDouble, formatLong } from './format';
-import { formatByShortcut } from './shortcut';
+import { formatByShortcut, setUpShortcut } from './shortcut';
 import type { Affix, NumberSpan, NumberStyle, NumberSymbols } from './style';
 
 export class NumberPrinter {
@@ -24,7 +24,8 @@ export class NumberPrinter {
 
   double(style: NumberStyle, value: number, spans?: NumberSpan[]): string {
     if (spans === undefined) {
-      if (this.#shortcut?.holdsFor !== style) this.#shortcut = { setUp: style, holdsFor: style };
+      if (this.#shortcut?.holdsFor !== style)
+        this.#shortcut = { setUp: setUpShortcut(style), holdsFor: style };
       const text = formatByShortcut(this.#shortcut.setUp, style, value);
       if (text !== null) return text;
     }
@@ -34,10 +35,10 @@ export class NumberPrinter {
     return text;
   }
 
-  /** A pattern that is refused before its digits are taken leaves the shortcut as it was. */
-  noteRefusal(before: NumberStyle, remains: NumberStyle): void {
-    const isEarly = remains.positivePrefix === before.positivePrefix;
-    if (isEarly && this.#shortcut?.holdsFor === before) this.#shortcut.holdsFor = remains;
+  /** For a change after which the JVM does not set the shortcut up again. */
+  keepShortcut(before: NumberStyle, after: NumberStyle): NumberStyle {
+    if (this.#shortcut?.holdsFor === before) this.#shortcut.holdsFor = after;
+    return after;
   }
 
   /** What a setter puts in place of `old`. */

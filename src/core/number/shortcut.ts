@@ -11,6 +11,12 @@ import { DEFAULT_DIGITS, type NumberSpan, type NumberStyle, sameValues } from '.
 /** Room for ten digits, three separators, the point and two decimals. */
 const CURRENCY_ROOM = 16;
 
+/** It reads every affix, and is tried again if one is null. */
+export function setUpShortcut(style: NumberStyle): NumberStyle {
+  if (isEverydayStyle(style)) for (const key of AFFIX_KEYS) present(style[key].text);
+  return style;
+}
+
 /** Null where it does not apply. It was made from `setUp`, which may be older than `style`. */
 export function formatByShortcut(
   setUp: NumberStyle,
@@ -18,8 +24,6 @@ export function formatByShortcut(
   value: number,
 ): string | null {
   if (!isEverydayStyle(setUp)) return null;
-  // Setting the shortcut up reads every affix.
-  for (const key of AFFIX_KEYS) present(setUp[key].text);
   if (!(Math.abs(value) <= INT_MAX)) return null;
   // Only the decimals and separators follow a refused pattern's currency sign, or its lack of one.
   const spans: NumberSpan[] = [];

@@ -1,7 +1,7 @@
 /**
  * The text that holds one zone's history: a list of whole numbers, written in printable ASCII.
  *
- *     history = standard savings count change... count rule...
+ *     history = standard savings change... END count rule...
  *     change  = echo | EXPLICIT + flags, days since the last change, then what the flags name
  *
  * Most changes echo the one before last, a year on, and take one character. Zones that share rules
@@ -17,8 +17,22 @@ export const EXPLICIT: number = 20;
 
 /** Flags for what differs from the change before last or, for the standard offset, the last. */
 export const NEW_TIME: number = 1;
-export const NEW_SAVINGS: number = 2;
-export const NEW_STANDARD: number = 4;
+export const NEW_STANDARD: number = 2;
+/** In place of the days, the weeks from the first Sunday since the last change. */
+export const ON_SUNDAY: number = 4;
+/** From no saving to an hour, or from any to none. */
+export const TOGGLED_SAVINGS: number = 8;
+export const NEW_SAVINGS: number = 16;
+export const END: number = EXPLICIT + 24;
+
+export function toggled(savings: number): number {
+  return savings === 0 ? 3600 : 0;
+}
+
+/** A new standard offset counts from the old one, unless that is a local mean time. */
+export function standardBase(standard: number): number {
+  return standard % 900 === 0 ? standard : 0;
+}
 
 /** An amount of seconds is written in the largest of these that divides it. */
 export const UNITS: readonly number[] = [1800, 60, 1];

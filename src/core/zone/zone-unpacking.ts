@@ -3,6 +3,7 @@ import { IllegalArgumentException } from '../exceptions';
 import {
   type Change,
   ECHO_DAYS,
+  END,
   EXPLICIT,
   FINAL_DIGITS,
   LEADING_DIGITS,
@@ -10,9 +11,13 @@ import {
   NEW_STANDARD,
   NEW_TIME,
   NO_CHANGE,
+  ON_SUNDAY,
+  TOGGLED_SAVINGS,
   UNITS,
+  standardBase,
+  toggled,
 } from './zone-format';
-import { type AnnualRule, DAY_SECONDS, type ZoneHistory } from './zone-history';
+import { type AnnualRule, DAY_SECONDS, type ZoneHistory, nearestWeekday } from './zone-history';
 
 class Reader {
   readonly #text: string;
@@ -67,17 +72,22 @@ export function unpackHistory(text: string): ZoneHistory {
   const wall = [standard[0] + reader.seconds()];
   let beforeLast = NO_CHANGE;
   let last = NO_CHANGE;
-  for (let i = 0, count = reader.natural(); i < count; i++) {
-    const code = reader.natural();
+  for (let i = 0, code; (code = reader.natural()) !== END; i++) {
     const flags = Math.max(code - EXPLICIT, 0);
+    let day = beforeLast.day + ECHO_DAYS[code];
+    if (flags & ON_SUNDAY) day = nearestWeekday(last.day, 1, false) + 7 * reader.natural();
+    else if (code >= EXPLICIT) day = last.day + reader.signed();
+    const savings = flags & TOGGLED_SAVINGS ? toggled(beforeLast.savings) : beforeLast.savings;
     const change: Change = {
-      day: code < EXPLICIT ? beforeLast.day + ECHO_DAYS[code] : last.day + reader.signed(),
+      day,
       time: flags & NEW_TIME ? reader.seconds() : beforeLast.time,
-      savings: flags & NEW_SAVINGS ? reader.seconds() : beforeLast.savings,
+      savings: flags & NEW_SAVINGS ? reader.seconds() : savings,
     };
     times.push(change.day * DAY_SECONDS + change.time - wall[i]);
     if (times[i] <= times[i - 1]) throw damaged();
-    standard.push(standard[i] + (flags & NEW_STANDARD ? reader.seconds() : 0));
+    standard.push(
+      flags & NEW_STANDARD ? standardBase(standard[i]) + reader.seconds() : standard[i],
+    );
     wall.push(standard[i + 1] + change.savings);
     beforeLast = last;
     last = change;

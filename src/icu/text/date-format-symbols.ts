@@ -43,6 +43,8 @@ export class DateFormatSymbols {
   requestedLocale!: ULocale;
   #bundle: string = 'root';
   #hash: number = 0;
+  /** ICU tells the Islamic calendars' symbols apart, though no getter differs. */
+  #islamicType: string = '';
   #zoneStrings: readonly Names[] | undefined;
 
   /** For a locale's own calendar; by default the format locale's. */
@@ -87,6 +89,7 @@ export class DateFormatSymbols {
       locale.getBaseName() + (numbers === null ? '' : `@numbers=${numbers}`),
     );
     this.#bundle = bundleOf(locale);
+    this.#islamicType = type.startsWith('islamic') ? type : '';
     this.#hash = hashString(locale.getName());
   }
 
@@ -298,6 +301,7 @@ export class DateFormatSymbols {
     const copy = copyAs(this, DateFormatSymbols, ULocale.ROOT);
     copy.#bundle = this.#bundle;
     copy.#hash = this.#hash;
+    copy.#islamicType = this.#islamicType;
     copy.#zoneStrings = this.#zoneStrings;
     return copy;
   }
@@ -314,6 +318,7 @@ export class DateFormatSymbols {
           .map((key) => symbols.table[key]),
         symbols.getTimeSeparatorString(),
         symbols.#zoneStrings,
+        symbols.#islamicType,
         symbols.requestedLocale,
       ]);
     return compared(this) === compared(other);

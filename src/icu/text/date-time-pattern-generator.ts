@@ -252,15 +252,18 @@ export class DateTimePatternGenerator {
   skeletonsAreSimilar(first: string, second: string): boolean {
     const method = `${NAME}.skeletonsAreSimilar`;
     if (checkString(first, method, 'first') === checkString(second, method, 'second')) return true;
-    const [a, b] = [first, second].map((text) => {
-      const fields = checkedTokens(text).filter(
-        ({ letter }) => letter !== '' && !'Ga'.includes(letter),
+    const [a, b] = [first, second].map((pattern) => {
+      const runs = checkedTokens(pattern).map(
+        ({ letter, count, text }) => letter.repeat(count) || text,
       );
-      return [...new Set(fields.map(({ letter, count }) => letter.repeat(count)))]
-        .sort()
-        .map((run) => kindOf(run[0]));
+      return [...new Set(runs.filter((run) => !/^[Ga]/.test(run)))].sort();
     });
-    return a.join() === b.join();
+    // ICU counts punctuation as a field, and fails on looking it up.
+    const kindOfRun = (run: string): number => {
+      if (kindOf(run[0]) < 0) throw arrayIndexError(-1, 83);
+      return kindOf(run[0]);
+    };
+    return a.length === b.length && a.every((run, at) => kindOfRun(run) === kindOfRun(b[at]));
   }
 
   /** Each skeleton with its pattern, added to `result` if that is not null. */

@@ -233,10 +233,15 @@ export function localeNumberFormat(locale: ULocale, style: number): DecimalForma
   return format;
 }
 
+/** @internal */
+export function listedBase(locale: ULocale): string {
+  return listedStart(locale.getBaseName()) ?? listedStart(ULocale.getDefault().getBaseName()) ?? '';
+}
+
 /** What the factories return: the format of the nearest listed locale, with this one's money. @internal */
 export function listedNumberFormat(locale: ULocale, style: number): DecimalFormat {
   const base = locale.getBaseName();
-  const listed = listedStart(base) ?? listedStart(ULocale.getDefault().getBaseName()) ?? '';
+  const listed = listedBase(locale);
   let served = new ULocale(listed + locale.getName().slice(base.length));
   const isMoney = style === NumberFormat.CURRENCYSTYLE || style >= NumberFormat.ISOCURRENCYSTYLE;
   if (isMoney) served = served.setKeywordValue('currency', currencyCodeOf(locale));

@@ -547,6 +547,7 @@ export class SimpleDateFormat extends DateFormat {
     }
     const [letters, format] = args;
     checkNumberFormat(format, method).setGroupingUsed(false);
+    state.hadFieldFormats = true;
     for (const letter of checkString(letters, method, 'letters').split('')) {
       if (!PATTERN_LETTERS.includes(letter)) {
         throw new IllegalArgumentException(

@@ -14,11 +14,11 @@ const ANY_LOCALE: LocaleParts = {
 /** The data that the Java `Section` of the same name captures. Values are shared: never mutate. */
 export class LocaleSection<Value> {
   readonly #name: string;
-  readonly #starter: Chunks | undefined;
+  #starter: Chunks | (() => Chunks) | undefined;
   readonly #found = new WeakMap<Profile, WeakMap<object, Value>>();
   #last: { profile: Profile; locale?: LocaleId; value: Value } | undefined;
 
-  /** `starter`, from `../starters`, is what a browser has before any data is imported. */
+  /** `starter`, from `../starters`, is what a browser starts with, or a function that makes it. */
   constructor(name: string, starter?: unknown) {
     this.#name = name;
     this.#starter = starter as Chunks | undefined;
@@ -38,6 +38,7 @@ export class LocaleSection<Value> {
 
   #find({ localeData }: Profile, locale?: LocaleId): Value {
     const known = locale ? partsOf(locale, localeData.knows(locale.language)) : ANY_LOCALE;
+    if (typeof this.#starter === 'function') this.#starter = this.#starter();
     const section = localeData.open(this.#name, known, this.#starter);
     for (const [name, wanted] of [
       [chunkNameOf(known.language), known],

@@ -16,7 +16,8 @@ export const PROBE_CLASSES: Readonly<Record<string, string>> = {
     'JapaneseEra MinguoChronology MinguoDate MinguoEra ThaiBuddhistChronology ThaiBuddhistDate ' +
     'ThaiBuddhistEra',
   'java.time.format':
-    'DateTimeFormatter DateTimeFormatterBuilder DecimalStyle FormatStyle ResolverStyle TextStyle',
+    'DateTimeFormatter DateTimeFormatterBuilder DecimalStyle FormatStyle ResolverStyle ' +
+    'SignStyle TextStyle',
   'java.time.temporal': 'ChronoField ChronoUnit TemporalAccessor ValueRange WeekFields',
   'java.util':
     'Calendar Calendar$Builder Currency Date GregorianCalendar Locale Locale$Builder ' +

@@ -72,6 +72,30 @@ export const timeProbes = {
     ],
     onWhen: '1',
   },
+  /** A number with `EXCEEDS_PAD` and a width of 11 to 18 cannot be printed. */
+  widePaddingFails: {
+    calls: [
+      call(
+        call(
+          call(
+            { new: 'DateTimeFormatterBuilder' },
+            'appendValue',
+            constant('ChronoField', 'YEAR'),
+            11,
+            11,
+            constant('SignStyle', 'EXCEEDS_PAD'),
+          ),
+          'toFormatter',
+        ),
+        'format',
+        firstOfMonth,
+      ),
+    ],
+    onWhen: {
+      throws: 'java.lang.ArrayIndexOutOfBoundsException',
+      message: 'Index 11 out of bounds for length 11',
+    },
+  },
   /** java.time's pattern letter F is the aligned week of the month, not the day of that week. */
   letterFIsAlignedWeek: { calls: [call(pattern('F'), 'format', firstOfMonth)], onWhen: '1' },
   /** In an overlap, a parsed name such as EST picks the later offset. */

@@ -1,13 +1,13 @@
-import { BoundedCache } from '../../core/bounded-cache';
 import { NullPointerException } from '../../core/exceptions';
 import { INT_MAX } from '../../core/integers';
-import { formatLong } from '../../core/number/format';
+import type { LocaleId } from '../../core/locale/locale-id';
 import { decimalDigit, intValue, parseNumber } from '../../core/number/parse';
-import { toPattern } from '../../core/number/pattern';
 import { DOUBLE_INTEGER_DIGITS, type NumberStyle } from '../../core/number/style';
 import type { TextWriter } from '../../core/pattern/text-writer';
 import { StringBuffer } from '../../lang/string-buffer';
-import { DecimalFormat, decimalFormatOf, lastParsedBy } from '../decimal-format';
+import { profileOf } from '../../profile/number-data';
+import type { DecimalFormat } from '../decimal-format';
+import { decimalSupport } from '../decimal-support';
 import { FieldPosition } from '../field-position';
 import type { NumberFormat } from '../number-format';
 import { ParsePosition } from '../parse-position';
@@ -23,24 +23,27 @@ export class FieldNumbers {
   #value: number = 0;
   /** The locale's style, which stands in for the number format until that exists. */
   #style: NumberStyle | null;
+  readonly #locale: LocaleId;
   #format: NumberFormat | null = null;
   /** The JVM leaves these in the number format, where `equals` sees them. */
-  #minDigits: number;
-  #maxDigits: number;
+  #minDigits: number = 1;
+  #maxDigits: number = INT_MAX;
   /** The JVM looks the zero up once, and keeps it whatever number format comes later. */
   #zero: number = UNKNOWN;
   #examined: NumberFormat | null = null;
   #trailingMinus: string | undefined;
 
-  constructor(style: NumberStyle | null) {
+  constructor(style: NumberStyle | null, locale: LocaleId) {
     this.#style = style;
-    this.#minDigits = style?.minInteger ?? 0;
-    this.#maxDigits = style?.maxInteger ?? 0;
+    this.#locale = locale;
   }
 
   get format(): NumberFormat | null {
     if (this.#style !== null) {
-      this.#format = decimalFormatOf(this.#styleWithDigits(this.#style));
+      const profile = profileOf(this.#style.symbols);
+      const format = decimalSupport.get().forLocale('date', profile, this.#locale);
+      format.style = { ...format.style, minInteger: this.#minDigits, maxInteger: this.#maxDigits };
+      this.#format = format;
       if (this.#trailingMinus !== undefined) this.#examined = this.#format;
       this.#style = null;
     }
@@ -63,7 +66,9 @@ export class FieldNumbers {
   }
 
   copy(): FieldNumbers {
-    const copy = new FieldNumbers(this.#style && this.#styleWithDigits(this.#style));
+    const copy = new FieldNumbers(this.#style, this.#locale);
+    copy.#minDigits = this.#minDigits;
+    copy.#maxDigits = this.#maxDigits;
     if (this.#style === null) copy.#format = this.#present().clone() as NumberFormat;
     copy.#zero = this.#zero;
     copy.#examined = this.#examined;
@@ -96,13 +101,25 @@ export class FieldNumbers {
     }
     this.#minDigits = min;
     this.#maxDigits = max;
-    if (value < 0 || min > DOUBLE_INTEGER_DIGITS || !isBare(style)) {
-      return out.add(formatLong(this.#styleWithDigits(style), value));
-    }
+    const size = Math.abs(value);
     let length = Math.min(min, INT_DIGITS);
-    while (length < Math.min(max, INT_DIGITS) && value >= POWERS_OF_TEN[length]) length++;
-    for (let zeros = min - length; zeros > 0; zeros--) out.addCode(this.#zero);
-    out.addDigits(value, length, this.#zero);
+    while (length < Math.min(max, INT_DIGITS) && size >= POWERS_OF_TEN[length]) length++;
+    out.add((value < 0 ? style.negativePrefix : style.positivePrefix).text as string);
+    for (let zeros = Math.min(min, DOUBLE_INTEGER_DIGITS) - length; zeros > 0; zeros--)
+      out.addCode(this.#zero);
+    out.addDigits(size, length, this.#zero);
+    out.add((value < 0 ? style.negativeSuffix : style.positiveSuffix).text as string);
+  }
+
+  /** What `equals` would say of the two number formats, if that is plain without making them. */
+  sameAs(other: FieldNumbers): boolean | undefined {
+    const [mine, theirs] = [this.#style?.symbols, other.#style?.symbols];
+    if (mine === undefined || mine.profile !== theirs?.profile) return undefined;
+    return (
+      mine.locale.key === theirs.locale.key &&
+      this.#minDigits === other.#minDigits &&
+      this.#maxDigits === other.#maxDigits
+    );
   }
 
   /** Reads a number that ends by `limit` into `value`. Returns its end, or `~` where it gave up. */
@@ -111,8 +128,7 @@ export class FieldNumbers {
     if (end > start) return end;
 
     const format = this.#format;
-    const isOurs =
-      format instanceof DecimalFormat && format.parse === DecimalFormat.prototype.parse;
+    const isOurs = isDecimal(format) && format.parse === decimalSupport.get().type.prototype.parse;
     const style = isOurs ? (format.style as NumberStyle) : this.#style;
     if (style !== null) {
       const parsed = parseNumber(style, text.slice(0, limit), start);
@@ -122,7 +138,7 @@ export class FieldNumbers {
     const pos = new ParsePosition(start);
     const value = this.#present().parse(text.slice(0, limit), pos);
     // An override that passes on its superclass's result has only rounded it.
-    const inherited = lastParsedBy(this.#present());
+    const inherited = decimalSupport.ifSupplied?.lastParsedBy(this.#present());
     const isInherited = value !== null && Number(inherited?.value) === value;
     const own = { value, isDouble: !Number.isSafeInteger(value), end: 0 };
     this.#value = intValue(inherited && isInherited ? inherited : own);
@@ -132,10 +148,16 @@ export class FieldNumbers {
   /** The minus sign if negative numbers end with it, as in `5-`; otherwise the empty string. */
   trailingMinus(): string {
     const format = this.#format;
-    if (this.#style !== null) return (this.#trailingMinus ??= trailingMinuses.get(this.#style));
+    if (this.#style !== null) {
+      const { negativeSuffix, symbols } = this.#style;
+      return (this.#trailingMinus ??= negativeSuffix.text?.includes(symbols.minusText)
+        ? symbols.minus
+        : '');
+    }
     // The JVM does not look again at the same object, even after it has changed.
-    if (format instanceof DecimalFormat && !format.equals(this.#examined)) {
-      this.#trailingMinus = trailingMinuses.get(format.style as NumberStyle);
+    if (isDecimal(format) && !format.equals(this.#examined)) {
+      const trails = /;.*[0#][^0#]*-[^0#]*$/s.test(format.toPattern());
+      this.#trailingMinus = trails ? format.style.symbols.minus : '';
       this.#examined = format;
     }
     return this.#trailingMinus ?? '';
@@ -163,13 +185,9 @@ export class FieldNumbers {
 
   #findZero(): number {
     const format = this.#format;
-    const style = format instanceof DecimalFormat ? (format.style as NumberStyle) : this.#style;
+    const style = isDecimal(format) ? format.style : this.#style;
     if (style !== null) this.#zero = style.symbols.zeroDigit.charCodeAt(0);
     return this.#zero;
-  }
-
-  #styleWithDigits(style: NumberStyle): NumberStyle {
-    return { ...style, minInteger: this.#minDigits, maxInteger: this.#maxDigits };
   }
 
   #present(): NumberFormat {
@@ -183,7 +201,7 @@ function isBare({ positivePrefix, positiveSuffix }: NumberStyle): boolean {
   return positivePrefix.text === '' && positiveSuffix.text === '';
 }
 
-const trailingMinuses = /* @__PURE__ */ new BoundedCache(64, (style: NumberStyle): string => {
-  const trails = /;.*[0#][^0#]*-[^0#]*$/s.test(toPattern(style));
-  return trails ? style.symbols.minus : '';
-});
+function isDecimal(format: NumberFormat | null): format is DecimalFormat {
+  const type = decimalSupport.ifSupplied?.type;
+  return type !== undefined && format instanceof type;
+}

@@ -54,7 +54,7 @@ export class Formatter {
     }
     const tables = localeTables(this.profile, locale.id);
     this.#calendar = createFormatterCalendar(locale);
-    this.numbers = new FieldNumbers(tables.numberStyle);
+    this.numbers = new FieldNumbers(tables.numberStyle, locale.id);
     // A Japanese calendar's names change when an era is declared.
     if (this.#calendar instanceof GregorianCalendar) this.#names = tables;
   }

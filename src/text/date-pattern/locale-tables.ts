@@ -4,7 +4,7 @@ import type { LocaleId } from '../../core/locale/locale-id';
 import type { NumberStyle } from '../../core/number/style';
 import type { NameMatcher } from '../../core/pattern/name-matcher';
 import type { Profile } from '../../profile/profile';
-import { localeStyle } from '../number-styles';
+import { dateNumberStyle } from './number-style';
 
 /** What a calendar has said about its names so far. */
 export interface NameTables {
@@ -29,7 +29,7 @@ export function localeTables(profile: Profile, locale: LocaleId): LocaleTables {
   let cache = caches.get(profile);
   if (cache === undefined) {
     cache = new BoundedCache(256, (id) => ({
-      numberStyle: localeStyle('date', profile, id),
+      numberStyle: dateNumberStyle(profile, id),
       matchers: [],
       // Filled, or V8 would keep so sparse an array as a hash table.
       texts: new Array<string | null>(TEXT_SLOTS).fill(null),

@@ -14,6 +14,7 @@ import { ParsePosition } from '../../text/parse-position';
 import { DateTimeParseException } from '../exceptions';
 import { type Query, checkText, hasMethod } from '../temporal/arguments';
 import type { DateTimeFormatter } from './date-time-formatter';
+import { isBeyondJoda } from '../temporal/java-type';
 
 /** A `DateTimeFormatter` behind `java.text.Format`'s members and exceptions. */
 export class ClassicFormat extends Format {
@@ -62,7 +63,7 @@ export class ClassicFormat extends Format {
       const parsed = this.formatter.parse(source, position);
       return this.query === null ? parsed : parsed.query(this.query as TemporalQuery<unknown>);
     } catch (error) {
-      if (!(error instanceof RuntimeException)) throw error;
+      if (!(error instanceof RuntimeException) || isBeyondJoda(error)) throw error;
       const keepsEarlier = error instanceof IndexOutOfBoundsException;
       pos.setErrorIndex(Math.max(keepsEarlier ? pos.getErrorIndex() : position.getErrorIndex(), 0));
       return null;

@@ -15,6 +15,7 @@ import {
   fieldNames,
   plainStyle,
   regionalTextsOf,
+  textsOf,
 } from './locale-texts';
 import { ALONE, plainNumber } from './numbers';
 
@@ -79,9 +80,11 @@ const DAY_PERIOD_LETTERS = new Map([
 ]);
 
 function dayPeriodData({ profile, locale }: Settings, style: TextStyle): DayPeriodData {
-  const data = regionalTextsOf(profile, locale).dayPeriods?.[
-    DAY_PERIOD_LETTERS.get(style) as string
-  ];
+  const [own, data] = [textsOf, regionalTextsOf].map(
+    (texts) => texts(profile, locale).dayPeriods?.[DAY_PERIOD_LETTERS.get(style) as string],
+  );
+  // -u-rg chooses the hours of the periods, but not their names.
+  if (own !== undefined && own.spans === data?.spans) return own;
   if (data === undefined)
     throw new UnsupportedOperationException(
       "This profile's JVM has no day periods (pattern letter B)",

@@ -1,6 +1,6 @@
 /** Elements made of digits. */
 import { ChronoField, SignStyle, type TemporalField } from '@js-joda/core';
-import { IllegalArgumentException } from '../../core/exceptions';
+import { IllegalArgumentException, arrayIndexError } from '../../core/exceptions';
 import { type Int64, LONG_MAX, LONG_MIN, addLong, toInt64 } from '../../core/integers';
 import type { Chronology } from '../chrono/chronology';
 import { chronologyOrIso, widened } from '../chrono/registry';
@@ -113,6 +113,10 @@ function printNumber(
   if (digits.length > maxWidth) throw refuse(`exceeds the maximum print width of ${maxWidth}`);
 
   const style = source.settings.decimalStyle;
+  const isTooWide =
+    minWidth > 10 && minWidth < 19 && source.settings.profile.switches.widePaddingFails;
+  if (isTooWide && value >= 0 && signStyle === SignStyle.EXCEEDS_PAD)
+    throw arrayIndexError(minWidth, 11);
   let sign = '';
   if (value < 0) {
     if (signStyle === SignStyle.NOT_NEGATIVE)

@@ -39,12 +39,16 @@ export function padded(element: Element, width: number, padding: string): Elemen
       const own = Object.assign(new Source(source.temporal, source.settings), {
         optionalDepth: source.optionalDepth,
       });
-      if (!emit(element, own)) return null;
-      if (own.text.length <= width) return own.text.padStart(width, padding);
-      source.text += own.text;
-      throw new DateTimeException(
-        `Cannot print as output of ${own.text.length} characters exceeds pad width of ${width}`,
-      );
+      try {
+        if (!emit(element, own)) return null;
+        if (own.text.length <= width) return own.text.padStart(width, padding);
+        throw new DateTimeException(
+          `Cannot print as output of ${own.text.length} characters exceeds pad width of ${width}`,
+        );
+      } catch (error) {
+        source.text += own.text;
+        throw error;
+      }
     },
     parse(reader, start) {
       const { text, strict } = reader;

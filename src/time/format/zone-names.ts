@@ -1,9 +1,9 @@
 /** The names that java.time gives zones, and the zones that it takes names for. */
 import { TextStyle, type ZoneId, ZoneOffset } from '@js-joda/core';
 import { BoundedCache } from '../../core/bounded-cache';
-import { hashString } from '../../core/integers';
 import type { Profile } from '../../profile/profile';
 import { type ZoneRow, genericZoneName, zoneName, zoneStrings } from '../../profile/zone-names';
+import { byHash } from '../../profile/zone-order';
 import type { Locale } from '../../util/locale';
 import { zoneOfName } from '../temporal/tables';
 import type { Settings } from './element';
@@ -79,12 +79,6 @@ export function lexiconFor({ profile, locale }: Settings, vocabulary: Vocabulary
       : buildLexicon(profile, locale, vocabulary));
 }
 
-/** Where the JVM's hash set of some 600 zone IDs has one. */
-function bucketOf(id: string): number {
-  const hash = hashString(id);
-  return (hash ^ (hash >>> 16)) & 1023;
-}
-
 /** A name goes to the last zone that has it: first come the rows, then the other zones, then preferred ones. */
 function buildLexicon(
   profile: Profile,
@@ -102,7 +96,7 @@ function buildLexicon(
   }
   const listed = new Set(rows.map(([id]) => id));
   const others = profile.zones.ids.filter((id) => !listed.has(id) && !isArtificial(id));
-  for (const id of others.sort((a, b) => bucketOf(a) - bucketOf(b))) {
+  for (const id of others.sort(byHash)) {
     for (const kind of [STANDARD_NAME, DAYLIGHT_NAME, GENERIC_NAME]) {
       entries.set(nameOf(profile, locale, id, kind, long) ?? '', [id, kind]);
     }

@@ -7,8 +7,10 @@ import java.time.chrono.HijrahDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
 import java.time.temporal.ValueRange;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -49,7 +51,10 @@ final class TimeTableSection implements Section {
   private static Object zonesOfNames() {
     Map<String, String> usual = standIns(new Locale("en", Locales.OTHER_REGION));
     Map<String, Object> byCountry = new TreeMap<>();
-    for (String country : Locale.getISOCountries()) {
+    // Kosovo's code is not ISO's.
+    Set<String> countries = new TreeSet<>(Arrays.asList(Locale.getISOCountries()));
+    countries.add("XK");
+    for (String country : countries) {
       Map<String, String> replaced = new TreeMap<>();
       Locale locale = new Locale("en", country);
       DateTimeFormatter formatter = DateTimeFormatter.ofPattern("zzzz", locale);

@@ -6,7 +6,7 @@ import { INT_MAX, INT_MIN, type Int64, longToInt } from '../../../core/integers'
 import { checkInstance } from '../../../lang/checks';
 import { ULocale } from '../../util/u-locale';
 import { DateDigits, SpelledNumbers, WholeNumberFormat, readWith } from '../date-numerals';
-import { DecimalFormat, localeNumberFormat } from '../decimal-format';
+import { DecimalFormat, listedBase, localeNumberFormat } from '../decimal-format';
 import { NumberFormat } from '../number-format';
 import { type Job, type PatternState, type Settings, present } from './format-state';
 import { digitsOf, isSpelled, numberingSystem, numbersSection } from './locale-facts';
@@ -44,7 +44,7 @@ function rulesLocale(system: string): ULocale | undefined {
 export function localNumberFormat(locale: ULocale): NumberFormat {
   const system = numberingSystem(locale);
   const digits = digitsOf(system);
-  if (isSpelled(system)) return numberFormatFor(locale, system);
+  if (isSpelled(system)) return numberFormatFor(new ULocale(listedBase(locale)), system);
   if (digits[0].length > 1) return fitForDates(numberFormatFor(locale, system));
   return new DateDigits(digits, numbersSection(locale, system).text('minus'));
 }
@@ -80,6 +80,7 @@ export function applyOverride(settings: Settings, state: PatternState, override:
   }
   state.override = override;
   state.fieldFormats = byLetter ?? new Map();
+  state.hadFieldFormats = state.fieldFormats.size > 0;
 }
 
 /** In Japanese, a Japanese year in a pattern with 年 counts from 元, unless there is an override. */
@@ -92,7 +93,6 @@ export function chooseGannen(settings: Settings, state: PatternState): void {
   } else if (state.override === GANNEN && !state.pattern.hasHanYear) {
     state.override = null;
     state.fieldFormats = new Map();
-    state.hadFieldFormats = true;
   }
 }
 
@@ -119,8 +119,7 @@ export function writeField(
   least: number,
   most: number,
 ): string {
-  const isPlain = state.fieldFormats.size === 0 && !state.hadFieldFormats;
-  const digits = value >= 0 && isPlain ? digitsIn(numberFormat) : undefined;
+  const digits = value >= 0 && !state.hadFieldFormats ? digitsIn(numberFormat) : undefined;
   return digits?.[0].length === 1
     ? paddedDigits(value, least, most, digits)
     : writeWith(format, value, least, most);

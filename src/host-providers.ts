@@ -1,0 +1,2 @@
+/** A browser bundle starts without the optional providers. */
+export {};
