@@ -85,9 +85,9 @@ describe('a browser bundle', () => {
   });
 
   test('has the Japanese and Buddhist calendars with any locale, and their English with English', () => {
-    const japanese = `format('GGGG y', 'en-US-u-ca-japanese')`;
+    const japanese = `format('y MMMM', 'en-US-u-ca-japanese')`;
     expect(() => bundle()(japanese)).toThrow("import 'jvm-dates/locale/en'");
-    expect(bundle('locale/en')(japanese)).toBe('Showa 44');
+    expect(bundle('locale/en')(japanese)).toBe('44 December');
     const run = bundle('locale/th');
     expect(run(`format('yyyy', 'th-TH')`)).toBe('2512');
     expect(() => run(japanese)).toThrow("import 'jvm-dates/locale/en'");
