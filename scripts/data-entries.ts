@@ -21,12 +21,17 @@ export function writeDataEntries(folder: string, library: string): void {
   };
   const data = relative(join(folder, 'locale'), DATA).split(sep).join('/');
   const importRegister = `import { registerData } from '${library}/profile/shipped-data.js';`;
+  const optionalCode = [
+    `import '${library}/optional-providers.js';`,
+    `import { supplyDecimalFormats } from '${library}/text/decimal-format.js';`,
+    'supplyDecimalFormats();',
+  ];
 
   for (const tag of localeTags()) {
     const chunk = chunkNameOf(tag.split('-')[0]);
     const ownLines = (): string[] => [
       importRegister,
-      `import '${library}/optional-providers.js';`,
+      ...(chunk === ROOT_CHUNK ? optionalCode : []),
       ...chunkLines(chunk, data),
     ];
     write('locale', tag, tag === chunk ? ownLines() : [`import './${chunk}.mjs';`]);

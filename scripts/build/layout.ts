@@ -14,7 +14,11 @@ export const ENTRY_POINTS: Readonly<Record<string, string>> = {
   golden: 'golden/index',
   eslint: 'eslint/index',
   cli: 'cli/main',
+  listeners: 'diagnostics/listeners',
 };
+
+/** These are in no export of the package. */
+export const PRIVATE_ENTRY_POINTS: readonly string[] = ['cli', 'listeners'];
 
 export function emit(path: string, content: string): void {
   mkdirSync(dirname(join(DIST, path)), { recursive: true });

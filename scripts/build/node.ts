@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { transform } from 'esbuild';
-import { type GetManualChunk, type OutputChunk, type Plugin, rollup } from 'rollup';
+import { type OutputChunk, type Plugin, rollup } from 'rollup';
 import { nodeTwin } from '../node-twin.cjs';
 import { foldConstants } from './constants';
-import { DIST, ENTRY_POINTS, ROOT, SRC, emit } from './layout';
+import { dateChunk, deferredExports } from './start-up';
+import { DIST, ENTRY_POINTS, PRIVATE_ENTRY_POINTS, ROOT, SRC, emit } from './layout';
 
 const OUT = join(DIST, 'node');
 
@@ -15,7 +16,7 @@ export async function buildForNode(): Promise<void> {
   );
   const bundle = await rollup({
     input,
-    plugins: [typescript, foldConstants, quickToLoad],
+    plugins: [typescript, foldConstants, quickToLoad, deferredExports],
     onwarn: (warning) => console.warn(warning.message),
   });
   const { output } = await bundle.write({
@@ -23,7 +24,7 @@ export async function buildForNode(): Promise<void> {
     format: 'cjs',
     exports: 'named',
     chunkFileNames: 'shared-[name].js',
-    manualChunks: mainChunk(input.index),
+    manualChunks: dateChunk(input.index),
     generatedCode: 'es2015',
     hoistTransitiveImports: false,
     minifyInternalExports: false,
@@ -35,23 +36,11 @@ export async function buildForNode(): Promise<void> {
       exports.includes('default') ? 'module.exports = exports.default;' : '',
   });
   for (const chunk of output) {
-    if (chunk.type === 'chunk' && chunk.isEntry && chunk.name !== 'cli') emitWrappers(chunk);
+    if (chunk.type === 'chunk' && chunk.isEntry && !PRIVATE_ENTRY_POINTS.includes(chunk.name))
+      emitWrappers(chunk);
   }
   emit('node/empty.js', '// Node loads data on first use, so this import has nothing to do.\n');
   emit('node/empty.d.ts', 'export {};\n');
-}
-
-/** All that the main entry point needs goes in one file, as a call into another file is slower. */
-function mainChunk(entry: string): GetManualChunk {
-  let needed: Set<string> | undefined;
-  return (id, { getModuleInfo }) => {
-    if (needed === undefined) {
-      needed = new Set([entry]);
-      for (const module of needed)
-        for (const imported of getModuleInfo(module)?.importedIds ?? []) needed.add(imported);
-    }
-    return needed.has(id) && id !== entry ? 'main' : undefined;
-  };
 }
 
 function emitWrappers({ name, exports }: OutputChunk): void {

@@ -15,10 +15,9 @@ export function epochDayOf(millis: Int64): number {
 }
 
 export function millisOfDay(millis: Int64): number {
-  return floorMod(
-    typeof millis === 'number' ? millis : Number(millis % BIG_DAY_MILLIS),
-    DAY_MILLIS,
-  );
+  // The remainder of a double is several times slower than this.
+  if (typeof millis === 'number') return millis - Math.floor(millis / DAY_MILLIS) * DAY_MILLIS;
+  return floorMod(Number(millis % BIG_DAY_MILLIS), DAY_MILLIS);
 }
 
 /** `timeOfDay` may lie outside the day. The result wraps as a Java `long` does. */

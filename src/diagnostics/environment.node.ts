@@ -1,6 +1,6 @@
 /** `JVM_DATES_PITFALLS=warn` or `throw`. */
-import { quoted } from './detector';
-import { type PitfallEvent, type PitfallHandler, onPitfall } from './listeners';
+import type * as Listeners from './listeners';
+import type { PitfallEvent, PitfallHandler } from './listeners';
 
 const MOST_WARNINGS = 1000;
 
@@ -8,7 +8,11 @@ export function listenAsEnvironmentAsks(): void {
   const mode = process.env.JVM_DATES_PITFALLS;
   if (mode === undefined || mode === '' || mode === 'off') return;
   if (mode !== 'warn' && mode !== 'throw')
-    throw new RangeError(`JVM_DATES_PITFALLS must be warn, throw or off, but is ${quoted(mode)}.`);
+    throw new RangeError(
+      `JVM_DATES_PITFALLS must be warn, throw or off, but is ${JSON.stringify(mode.slice(0, 60))}.`,
+    );
+  // Loaded only now, as compiling the detectors would delay every program's first date.
+  const { onPitfall } = require('./listeners') as typeof Listeners;
   onPitfall(mode === 'warn' ? warnOncePerSite() : throwPitfall);
 }
 

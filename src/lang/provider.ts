@@ -6,6 +6,7 @@ import { UnsupportedOperationException } from '../core/exceptions';
  */
 export class Provider<Service> {
   #service: Service | undefined;
+  #load: (() => unknown) | undefined;
   readonly #entryPoint: string;
 
   constructor(entryPoint: string) {
@@ -16,11 +17,17 @@ export class Provider<Service> {
     this.#service = service;
   }
 
+  /** `load` is to supply the service, when it is first needed. */
+  supplyOnDemand(load: () => unknown): void {
+    this.#load = load;
+  }
+
   get ifSupplied(): Service | undefined {
     return this.#service;
   }
 
   get(): Service {
+    if (this.#service === undefined) this.#load?.();
     if (this.#service !== undefined) return this.#service;
     throw new UnsupportedOperationException(`This call needs: import '${this.#entryPoint}';`);
   }

@@ -103,6 +103,8 @@ function tableOf(profile: Profile, locale: LocaleId, zoneId?: string): ZoneNameT
   return table;
 }
 
+let last: { profile: Profile; locale: LocaleId; zoneId: string; names?: Names } | undefined;
+
 /** `null` where the JVM has no name, and shows the offset instead. */
 export function zoneName(
   profile: Profile,
@@ -111,9 +113,9 @@ export function zoneName(
   daylight: boolean,
   long: boolean,
 ): string | null {
-  return (
-    tableOf(profile, locale, zoneId).namesOf(zoneId)?.[(daylight ? 2 : 0) + (long ? 0 : 1)] ?? null
-  );
+  if (last?.zoneId !== zoneId || last.locale !== locale || last.profile !== profile)
+    last = { profile, locale, zoneId, names: tableOf(profile, locale, zoneId).namesOf(zoneId) };
+  return last.names?.[(daylight ? 2 : 0) + (long ? 0 : 1)] ?? null;
 }
 
 /** The name that holds all year, such as "Pacific Time". */

@@ -88,7 +88,12 @@ export class FieldNumbers {
         return out.addTwoDigits(value % 100, zero);
       }
     }
-    this.#writeByFormat(out, value, min, max);
+    const style = this.#style;
+    if (min !== 3 || value >>> 0 > 999 || style === null || !isBare(style))
+      return this.#writeByFormat(out, value, min, max);
+    this.#minDigits = min;
+    this.#maxDigits = max;
+    out.addDigits(value, min, zero);
   }
 
   #writeByFormat(out: TextWriter, value: number, min: number, max: number): void {

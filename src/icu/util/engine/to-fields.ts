@@ -45,6 +45,10 @@ export function isSystemField(field: number): boolean {
   );
 }
 
+const FIRST_STAMPS = /* @__PURE__ */ Array.from({ length: IS_LEAP_MONTH }, (_, field) =>
+  isSystemField(field) ? UNSET : COMPUTED,
+);
+
 export function computeFields(calendar: OpenCalendar): void {
   const state = calendar[STATE];
   const { fields, stamps } = state;
@@ -52,7 +56,7 @@ export function computeFields(calendar: OpenCalendar): void {
   present(calendar.getTimeZone()).getOffset(state.time, false, offsets);
   const wallTime = addLong(state.time, offsets[0] + offsets[1]);
   for (let field = 0; field < stamps.length; field++) {
-    stamps[field] = isSystemField(field) ? UNSET : COMPUTED;
+    stamps[field] = field < IS_LEAP_MONTH ? FIRST_STAMPS[field] : UNSET;
   }
 
   const julianDay = (epochDayOf(wallTime) + EPOCH_JULIAN_DAY) | 0;
