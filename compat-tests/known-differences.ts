@@ -291,6 +291,12 @@ export const knownDifferences: readonly KnownDifference[] = [
     },
   },
   {
+    cause: "ICU's answers that depend on a JVM's history",
+    explanation:
+      "ICU4J shares some state within a JVM, such as style patterns cached without a locale's keywords; [ICU formats](icu-formats.md#what-depends-on-a-jvms-history) lists it. The library answers as a fresh JVM does. The generators give such locales a variant of their own, so no comparison meets this.",
+    matches: () => false,
+  },
+  {
     cause: "js-joda's range of years",
     explanation:
       "`LocalDate`, `Instant` and the other ISO values are js-joda's, which end at year ±999,999; Java's go on to ±999,999,999. Making one beyond that throws a `DateTimeException` that says so.",

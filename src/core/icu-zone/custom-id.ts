@@ -1,36 +1,36 @@
 /** IDs such as `GMT+5:30`. ICU reads their numbers with a lenient number parser. */
+import { ASCII_DIGITS } from '../icu-format/numerals';
+import { parseIcuNumber } from '../icu-number/parse';
+import { BLANK_STYLE } from '../icu-number/pattern';
+import type { IcuStyle, IcuSymbols } from '../icu-number/style';
 
 export interface CustomZone {
   readonly id: string;
   readonly offset: number;
 }
 
-const DIGIT = /\p{Nd}/u;
-/** Blanks around a sign, digits that one kind of separator may group in twos or more, an exponent. */
-const NUMBER =
-  /^[\t\p{Zs}]*([+-]?)[\t\p{Zs}]*(\p{Nd}+|\p{Nd}*([ ,'])(?:\3*\p{Nd}{2,})+)(?:[eE]([+-]?)(\p{Nd}+))?$/u;
+const STYLE: IcuStyle = { ...BLANK_STYLE, groupingSize: 3, parseIntegerOnly: true };
+const ENGLISH = {
+  digits: ASCII_DIGITS,
+  decimal: '.',
+  group: ',',
+  minus: '-',
+  plus: '+',
+  exponent: 'E',
+  infinity: '∞',
+  nan: 'NaN',
+} as IcuSymbols;
 
-/** Unicode keeps each set of digits together, in order from 0. */
-function valueOfDigits(digits: string): number {
-  let value = 0;
-  for (const digit of digits) {
-    const code = digit.codePointAt(0) as number;
-    let first = code;
-    while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
-    value = value * 10 + ((code - first) % 10);
-  }
-  return value;
-}
-
+/** The low 32 bits of the number that the whole text spells. */
 function readNumber(text: string): number {
-  if (text === 'NaN') return 0;
-  const match = NUMBER.exec(text);
-  if (match === null) return NaN;
-  const [, sign, digits, , exponentSign = '', exponent = ''] = match;
-  const value = BigInt(valueOfDigits(digits.replace(/\P{Nd}/gu, '')));
-  const scale = 10n ** BigInt(valueOfDigits(exponent));
-  const scaled = exponentSign === '-' ? value / scale : value * scale;
-  return Number(BigInt.asIntN(32, sign === '-' ? -scaled : scaled));
+  const { value, end } = parseIcuNumber(STYLE, ENGLISH, text, 0);
+  if (value === null || end < text.length) return NaN;
+  if (Math.abs(value) < 1e15 || Number.isNaN(value)) return value | 0;
+  // Past the doubles, a number is a power of ten whose low bits are zero.
+  if (!Number.isFinite(value)) return text.includes('∞') ? NaN : 0;
+  // Six characters leave room for few digits, so the shortest text of the double is exact.
+  const [digits, exponent] = value.toExponential(3).replace('.', '').split('e');
+  return Number(BigInt.asIntN(32, BigInt(digits) * 10n ** BigInt(Number(exponent) - 3)));
 }
 
 /** Hours, minutes and seconds; NaN where the text is not a number. */

@@ -108,6 +108,13 @@ export class IndianCalendar extends Calendar {
 
   protected override handleComputeFields(julianDay: number): void {
     const epochDay = epochDayOfJulianDay(julianDay);
+    if (julianDay < 0 && epochDay > 0) {
+      // ICU's year has wrapped round here and its count of days has not, so that saturates.
+      const year = gregorian.fromEpochDay(epochDay).year - SAKA_OFFSET - 1;
+      const day = INT_MIN + 256 + indianMonthLength(year, 0);
+      this.deriveDate(year, 0, day, day);
+      return this.deriveYearOfEra(IndianCalendar.IE, year);
+    }
     const gregorianYear = gregorian.fromEpochDay(epochDay - DAYS_BEFORE_NEW_YEAR).year;
     const daysIn = epochDay - DAYS_BEFORE_NEW_YEAR - gregorian.toEpochDay(gregorianYear, 0, 1);
     const year = gregorianYear - SAKA_OFFSET;

@@ -120,10 +120,11 @@ function addKeepingClock(calendar: OpenCalendar, millis: Int64): void {
   if (calendar.get(MILLISECONDS_IN_DAY) === clock) return;
 
   const uncorrected = state.time;
-  const correction = truncMod((offsetBefore - totalOffset(calendar)) | 0, DAY_MILLIS);
-  if (correction === 0) return;
+  const change = (offsetBefore - totalOffset(calendar)) | 0;
+  if (change === 0) return;
+  const correction = truncMod(change, DAY_MILLIS);
   const corrected = addLong(uncorrected, correction);
-  calendar.setTimeInMillis(corrected);
+  if (correction !== 0) calendar.setTimeInMillis(corrected);
   if (calendar.get(MILLISECONDS_IN_DAY) === clock) return;
 
   // The wall time is in a gap, with one of the two instants on each side.
