@@ -233,20 +233,20 @@ export function localeNumberFormat(locale: ULocale, style: number): DecimalForma
   return format;
 }
 
-/** @internal */
-export function listedBase(locale: ULocale): string {
-  return listedStart(locale.getBaseName()) ?? listedStart(ULocale.getDefault().getBaseName()) ?? '';
+/** The nearest locale that ICU lists, with this one's keywords. @internal */
+export function listedLocale(locale: ULocale): ULocale {
+  const base = locale.getBaseName();
+  const listed = listedStart(base) ?? listedStart(ULocale.getDefault().getBaseName()) ?? '';
+  return new ULocale(listed + locale.getName().slice(base.length));
 }
 
 /** What the factories return: the format of the nearest listed locale, with this one's money. @internal */
 export function listedNumberFormat(locale: ULocale, style: number): DecimalFormat {
-  const base = locale.getBaseName();
-  const listed = listedBase(locale);
-  let served = new ULocale(listed + locale.getName().slice(base.length));
+  const listed = listedLocale(locale);
   const isMoney = style === NumberFormat.CURRENCYSTYLE || style >= NumberFormat.ISOCURRENCYSTYLE;
-  if (isMoney) served = served.setKeywordValue('currency', currencyCodeOf(locale));
+  const served = isMoney ? listed.setKeywordValue('currency', currencyCodeOf(locale)) : listed;
   const format = localeNumberFormat(served, style);
-  format.validLocale = format.actualLocale = new ULocale(listed);
+  format.validLocale = format.actualLocale = new ULocale(listed.getBaseName());
   return format;
 }
 

@@ -547,7 +547,6 @@ export class SimpleDateFormat extends DateFormat {
     }
     const [letters, format] = args;
     checkNumberFormat(format, method).setGroupingUsed(false);
-    state.hadFieldFormats = true;
     for (const letter of checkString(letters, method, 'letters').split('')) {
       if (!PATTERN_LETTERS.includes(letter)) {
         throw new IllegalArgumentException(
@@ -556,6 +555,7 @@ export class SimpleDateFormat extends DateFormat {
       }
       state.fieldFormats = new Map(state.fieldFormats).set(letter, format);
     }
+    state.hadFieldFormats = true;
   }
 
   /** How zones are written and read, frozen. */

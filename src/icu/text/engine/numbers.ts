@@ -6,7 +6,7 @@ import { INT_MAX, INT_MIN, type Int64, longToInt } from '../../../core/integers'
 import { checkInstance } from '../../../lang/checks';
 import { ULocale } from '../../util/u-locale';
 import { DateDigits, SpelledNumbers, WholeNumberFormat, readWith } from '../date-numerals';
-import { DecimalFormat, listedBase, localeNumberFormat } from '../decimal-format';
+import { DecimalFormat, listedLocale, localeNumberFormat } from '../decimal-format';
 import { NumberFormat } from '../number-format';
 import { type Job, type PatternState, type Settings, present } from './format-state';
 import { digitsOf, isSpelled, numberingSystem, numbersSection } from './locale-facts';
@@ -44,7 +44,10 @@ function rulesLocale(system: string): ULocale | undefined {
 export function localNumberFormat(locale: ULocale): NumberFormat {
   const system = numberingSystem(locale);
   const digits = digitsOf(system);
-  if (isSpelled(system)) return numberFormatFor(new ULocale(listedBase(locale)), system);
+  if (isSpelled(system)) {
+    const listed = listedLocale(locale);
+    return numberFormatFor(listed, numberingSystem(listed));
+  }
   if (digits[0].length > 1) return fitForDates(numberFormatFor(locale, system));
   return new DateDigits(digits, numbersSection(locale, system).text('minus'));
 }

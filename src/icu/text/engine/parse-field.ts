@@ -103,7 +103,11 @@ function readField(reading: Reading, token: Token, start: number, limits: Number
   // For these letters ICU negates the position where it means to complement it, and so a failure at
   // the start of the text counts as a success.
   const plain = 'urwWdDFgHKmsA'.includes(letter);
-  let number = 'ML'.includes(letter) ? readLeapMonth(reading, letter, start) : undefined;
+  // In a run of numbers, ICU looks for no leap month.
+  let number =
+    'ML'.includes(letter) && limits === UNLIMITED
+      ? readLeapMonth(reading, letter, start)
+      : undefined;
   if (number === undefined) {
     if (width !== undefined && start + width > text.length) return plain ? 0 - start : FAILED;
     number = readNumber(numberFormatOf(reading, letter), text, start, width, limits.allowNegative);
