@@ -6,11 +6,13 @@ import { buildForBrowsers } from './browser';
 import { emitDataImports } from './data-imports';
 import { DIST, ROOT } from './layout';
 import { buildForNode } from './node';
+import { emitPortableEntries } from './portable';
 
 async function main(): Promise<void> {
   rmSync(DIST, { recursive: true, force: true });
   await Promise.all([buildForNode(), buildForBrowsers()]);
   emitDataImports();
+  emitPortableEntries();
   chmodSync(join(DIST, 'node/cli.js'), 0o755);
   if (process.argv.includes('--no-types')) return;
   const declarations = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly'];
