@@ -52,6 +52,40 @@ describe('overriding an overloaded method', () => {
     ).toBe('[<x8');
   });
 
+  describe('where the engine keeps no source text', () => {
+    /** Makes a method print as it does on Hermes. */
+    function hideSource(method: (...args: never[]) => unknown) {
+      const parameters = Array.from({ length: method.length }, (_, i) => `a${i}`).join(', ');
+      method.toString = () => `function ${method.name}(${parameters}) { [bytecode] }`;
+    }
+
+    it('gives a method the form that it declares, whatever it tests', () => {
+      const forms: string[] = [];
+      class Testing extends SimpleDateFormat {
+        override parse(text: string, pos?: ParsePosition): never {
+          forms.push(pos === undefined ? 'text' : 'text, pos');
+          return super.parse(text, pos!) as never;
+        }
+      }
+      hideSource(Testing.prototype.parse);
+      expect(new Testing('SX', Locale.US).parse('5Z')).toEqual(new Date(5));
+      expect(forms).toEqual(['text, pos']);
+    });
+
+    it('gives every call to a method with only rest parameters', () => {
+      const counts: number[] = [];
+      class Counting extends SimpleDateFormat {
+        override parse(...args: unknown[]): never {
+          counts.push(args.length);
+          return super.parse(...(args as [string])) as never;
+        }
+      }
+      hideSource(Counting.prototype.parse);
+      expect(new Counting('SX', Locale.US).parse('5Z')).toEqual(new Date(5));
+      expect(counts).toEqual([1, 2]);
+    });
+  });
+
   it('says which form a subclass has left out', () => {
     class Empty extends DateFormat {}
     expect(() => new Empty().parse('x')).toThrow(

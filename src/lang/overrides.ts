@@ -34,6 +34,7 @@ export function separateOverloads(type: { prototype: unknown }, methods: Overloa
 /**
  * Whether a method tells the forms apart itself: it has rest or default parameters, or it tests
  * whether its second argument is there. TypeScript's `pos?` leaves no other trace at run time.
+ * Hermes gives `function f(a0, a1) { [bytecode] }` for the source, so there only the length counts.
  */
 function takesEveryForm(method: Method): boolean {
   const source = String(method);

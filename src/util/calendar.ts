@@ -262,18 +262,6 @@ export abstract class Calendar extends CalendarConstants {
   /** Whether a field has a value, set or computed. In a subclass it is Java's array, too. */
   declare readonly isSet: { (field: number): boolean; [field: number]: boolean };
 
-  // A method like any other, but a declared one could not have that type.
-  static {
-    function isSet(this: Calendar, field: number): boolean {
-      return includes(this.#state.present, checkField(field, 'Calendar.isSet'));
-    }
-    Object.defineProperty(this.prototype, 'isSet', {
-      value: isSet,
-      writable: true,
-      configurable: true,
-    });
-  }
-
   /**
    * Moves by `amount` of a field, carrying into larger ones.
    *
@@ -502,6 +490,17 @@ export abstract class Calendar extends CalendarConstants {
     return inspectCalendar(this);
   }
 }
+
+function isSet(this: Calendar, field: number): boolean {
+  return includes(this.calendarState.present, checkField(field, 'Calendar.isSet'));
+}
+
+// A declared method could not have its type, and React Native's Babel preset refuses a static block.
+Object.defineProperty(Calendar.prototype, 'isSet', {
+  value: isSet,
+  writable: true,
+  configurable: true,
+});
 
 export declare namespace Calendar {
   /** Assembles a calendar in one expression. */
