@@ -1,6 +1,6 @@
 /** Which part of the day an hour belongs to: "in the morning", "at night". */
 import { BoundedCache } from '../bounded-cache';
-import { fallbackName } from '../icu-locale/name';
+import { searchPath } from '../icu-locale/name';
 import { entryOf } from '../icu-locale/tables';
 import { FORMAT_TABLES } from './tables';
 
@@ -19,8 +19,7 @@ export interface DayPeriods {
 }
 
 const cache = /* @__PURE__ */ new BoundedCache(64, (baseName: string): DayPeriods | null => {
-  let name = baseName;
-  while (name !== '' && !entryOf(FORMAT_TABLES.dayPeriods, name)) name = fallbackName(name);
+  const name = searchPath(baseName).find((start) => entryOf(FORMAT_TABLES.dayPeriods, start)) ?? '';
   const rules = entryOf(FORMAT_TABLES.dayPeriods, name)?.split('|');
   if (rules === undefined) return null;
   const byHour = new Array<number>(24).fill(-1);

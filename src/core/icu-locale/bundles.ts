@@ -1,6 +1,6 @@
 /** Which of ICU's resource bundles serves a locale. */
 import { likelyParts } from './likely-subtags';
-import { type BaseParts, baseNameOf, fallbackName, parseName } from './name';
+import { type BaseParts, baseNameOf, parseName, searchPath } from './name';
 import { IDENTIFIERS, entryOf } from './tables';
 
 let bundles: ReadonlySet<string> | undefined;
@@ -13,9 +13,9 @@ function bundleNamed(name: string): string | undefined {
 /** Undefined where ICU has nothing for the language in that script, and uses the default locale. */
 export function findBundle(parts: BaseParts): string | undefined {
   if (parts.language === '') return /^(Latn)?$/.test(parts.script) ? 'root' : undefined;
-  let name = baseNameOf(parts);
   const plain = baseNameOf({ ...parts, variant: '' });
-  for (; name.length >= plain.length; name = fallbackName(name)) {
+  for (const name of searchPath(baseNameOf(parts))) {
+    if (name.length < plain.length) break;
     const exact = bundleNamed(name);
     if (exact !== undefined) return exact;
   }
@@ -37,7 +37,6 @@ export function findBundle(parts: BaseParts): string | undefined {
 
 /** The longest start of a base name that ICU lists, which is where its number formats come from. */
 export function listedStart(baseName: string): string | undefined {
-  for (let name = baseName; name !== ''; name = fallbackName(name))
-    if (bundleNamed(name) !== undefined) return name;
-  return /^(_|$)/.test(baseName) ? '' : undefined;
+  const listed = searchPath(baseName).find((name) => bundleNamed(name) !== undefined);
+  return listed ?? (/^(_|$)/.test(baseName) ? '' : undefined);
 }

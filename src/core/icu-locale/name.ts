@@ -31,8 +31,9 @@ export function parseName(name: string): NameParts {
   const script = titleAscii(take(/^[-_]([a-z]{4})(?![a-z])/i));
   if (!/^[-_]/.test(rest)) rest = '';
   const country = upperAscii(take(/^[-_]([^-_]{2,3}|)(?=[-_]|$)/));
-  // Without an equals sign, what follows the at sign is a POSIX variant: de@euro.
-  const variants = [rest.slice(1), tail.includes('=') ? '' : tail].filter((part) => part !== '');
+  // Without an equals sign, what follows each at sign is a POSIX variant: de@euro.
+  const posix = tail.includes('=') ? [] : tail.split('@').map((part) => part.split('.', 1)[0]);
+  const variants = [rest.slice(1), ...posix].filter((part) => part !== '');
   return {
     language: entryOf(IDENTIFIERS.iso2Languages, language) ?? language,
     script,
@@ -88,6 +89,17 @@ export function fallbackName(name: string): string {
   let end = Math.max(name.lastIndexOf('_', at), 0);
   while (end > 0 && name[end - 1] === '_') end--;
   return name.slice(0, end) + name.slice(at);
+}
+
+/** No locale that has data is named at this length. */
+const LONGEST_LISTED = 64;
+
+/** A base name and then each shorter one, for finding data. Its cost does not grow with the name. */
+export function searchPath(baseName: string): string[] {
+  const subtags = baseName.slice(0, LONGEST_LISTED).split('_');
+  return subtags
+    .map((_, i) => subtags.slice(0, subtags.length - i).join('_'))
+    .filter((name, i) => name !== '' && (i === 0 || !name.endsWith('_')));
 }
 
 /** The name with a keyword set. A null value removes it, and a null key removes them all. */
