@@ -3,8 +3,10 @@ import { checkInt } from '../lang/checks';
 import type { FieldSpan } from './field-position';
 import { Attribute } from './format-field';
 
+/** @inline */
 type TextAttribute = Attribute;
 type Attributes = ReadonlyMap<Attribute, unknown>;
+/** @inline */
 type AttributeChoice = Attribute | ReadonlySet<Attribute> | null;
 
 /** The constants of Java's `CharacterIterator` interface. */

@@ -40,6 +40,7 @@ export const localeDisplay: Provider<typeof Display> = /* @__PURE__ */ new Provi
   'jvm-dates/locale/en',
 );
 
+/** @inline */
 type CountryCodeKind = IsoCountryCode;
 type Parts = [language: string, country?: string, variant?: string];
 

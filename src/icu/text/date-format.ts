@@ -55,6 +55,7 @@ export const dateFormatMakers: Provider<DateFormatMakers> = /* @__PURE__ */ new 
   'jvm-dates/icu',
 );
 
+/** @inline */
 type AnyLocale = Locale | ULocale;
 /** What can be formatted: a date, a calendar or a number of milliseconds. */
 export type Formattable = DateLike | Calendar | number | bigint;

@@ -5,7 +5,10 @@ import { patternPitfalls } from './patterns';
 import { portPitfalls } from './ports';
 import { zonePitfalls } from './zones';
 
-/** A pitfall's name, which is also its lint rule's. */
+/**
+ * A pitfall's name, which is also its lint rule's.
+ * @useDeclaredType
+ */
 export type PitfallId =
   | keyof typeof patternPitfalls
   | keyof typeof calendarPitfalls

@@ -32,7 +32,7 @@ import { showAsText } from '../temporal/manners';
 import { transitionAt } from './transition';
 
 /** The clock that a rule's time of day is read on. */
-class TimeDefinition extends Enum {
+export class TimeDefinition extends Enum {
   /** UTC. */
   static readonly UTC: TimeDefinition = new TimeDefinition('UTC', 0);
   /** The wall clock before the change. */
