@@ -6,7 +6,7 @@ export const LIMITS = {
   patternLength: 1_000_000,
   /** Levels of sub-messages within a message. */
   messageNesting: 100,
-  /** Characters that a width, a precision or a digit count may ask for. */
+  /** Characters that a digit count, or a format's widths and precisions together, may ask for. */
   formatWidth: 1_000_000,
   /** Characters in one row or line of a golden file. */
   goldenRowLength: 8 * 2 ** 20,
@@ -24,4 +24,9 @@ export function checkLimit(limit: keyof typeof LIMITS, size: number): void {
       `${size} is over jvm-dates' ${limit} limit of ${LIMITS[limit]}`,
     );
   }
+}
+
+/** Tells a refusal of ours, which must change nothing, from an error that the JVM throws too. */
+export function isOverLimit(error: unknown): boolean {
+  return error instanceof IllegalArgumentException && /^\d+ is over jvm-dates'/.test(error.message);
 }

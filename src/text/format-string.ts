@@ -44,6 +44,7 @@ export function formatString(
     return args === null ? null : argumentAt(args, lastIndex, METHOD);
   };
   let result = '';
+  let asked = 0;
   const defaultZero = (): string => numeralsOf(formatLocale()).zeroDigit;
   for (const piece of readFormatString(format, currentProfile().switches, defaultZero)) {
     if (typeof piece === 'string') {
@@ -51,11 +52,14 @@ export function formatString(
       continue;
     }
     const { conversion, width, flags } = piece;
-    checkLimit('formatWidth', width ?? 0);
     const fixed = piece.isDateTime ? undefined : { '%': '%', n: '\n' }[conversion];
-    let text = fixed ?? convert(piece, take(piece), locale);
+    const value = fixed ?? take(piece);
+    const isNumber = !piece.isDateTime && 'efga'.includes(conversion);
+    const digits = isNumber && isJavaNumber(value) ? (piece.precision ?? 0) : 0;
+    // In all, since many wide fields would outgrow a string as surely as one.
+    checkLimit('formatWidth', (asked += Math.max(width ?? 0, digits)));
+    let text = fixed ?? convert(piece, value, locale);
     // INFINITY has no Turkish dots.
-    const isNumber = !piece.isDateTime && 'ega'.includes(conversion);
     if (piece.upperCase)
       text = upperCase(text, isNumber ? '' : (locale ?? formatLocale()).getLanguage());
     result += flags.includes('-') ? text.padEnd(width ?? 0) : text.padStart(width ?? 0);
@@ -95,7 +99,6 @@ function numberText(specifier: Specifier, value: unknown, locale: Locale | null)
   if ('efga'.includes(specifier.conversion)) {
     // A whole number may well have been a double in Java, but a bigint cannot.
     if (typeof value === 'bigint') return null;
-    checkLimit('formatWidth', specifier.precision ?? 0);
     const double = checkDouble(value, METHOD, 'argument');
     return floatingText(specifier, double, numeralsOf(locale), switches.shortestDoubleText);
   }

@@ -5,6 +5,7 @@ import {
   ParseException,
 } from '../core/exceptions';
 import { hashString } from '../core/integers';
+import { checkLimit } from '../core/limits';
 import { quoteText } from '../core/message/message-pattern';
 import { checkInt, checkString, overloadError } from '../lang/checks';
 import { copyAs } from '../lang/objects';
@@ -266,6 +267,8 @@ export class MessageFormat extends Format {
   /** As on the JVM, a bad pattern leaves the old text with the placeholders that were read. */
   #apply(pattern: string): void {
     if (pattern !== null) checkString(pattern, 'MessageFormat.applyPattern', 'pattern');
+    // Here too, since a pattern that fails below takes the placeholders with it, as in Java.
+    checkLimit('patternLength', pattern?.length ?? 0);
     const slots: Slot[] = [];
     let text: string | null;
     try {

@@ -72,7 +72,10 @@ function list(items: readonly string[], { listPattern }: LocaleNames): string {
 }
 
 function fill(pattern: string, first: string, second: string): string {
-  return pattern.replace(/\{[01]\}/g, (slot) => (slot === '{0}' ? first : second));
+  // `replace` would copy `first`, and so make a long list quadratic.
+  return pattern
+    .split(/(\{[01]\})/)
+    .reduce((text, part) => text + (part === '{0}' ? first : part === '{1}' ? second : part));
 }
 
 function lookUp(table: LocaleNames['languages'], code: string): string | undefined {

@@ -120,7 +120,7 @@ export function formatIcuNumber(
   let lastName: Part[1];
   const add = ([part, name]: Part): void => {
     // A field leaves out the spaces and direction marks around its symbol.
-    const core = name === 'GROUPING_SEPARATOR' ? part : part.replace(IGNORABLE_ENDS, '');
+    const core = name === 'GROUPING_SEPARATOR' ? part : withoutIgnorableEnds(part);
     const start = text.length + part.indexOf(core);
     // Signs that touch are one field.
     const joins = name !== undefined && spans.at(-1)?.name === name && lastName === name;
@@ -142,7 +142,12 @@ export function formatIcuNumber(
   return text;
 }
 
-const IGNORABLE_ENDS = /^[\p{Zs}\t\p{Bidi_Control}]+|[\p{Zs}\t\p{Bidi_Control}]+$/gu;
+/** An expression that ends in `+$` would be quadratic in a run that is not at the end. */
+function withoutIgnorableEnds(text: string): string {
+  return text.replace(/[\p{Zs}\t\p{Bidi_Control}]+/gu, (run, at: number) =>
+    at === 0 || at + run.length === text.length ? '' : run,
+  );
+}
 
 /** A currency's letters are kept apart from the digits, where its sign would touch them. */
 function needsSpace(part: Part | undefined, edge: RegExp): boolean {

@@ -45,6 +45,7 @@ export function* readBlocks(file: string, encoding?: string): Generator<Block> {
     // A final CR waits, since its LF may be in the next chunk.
     const end = Math.max(text.lastIndexOf('\n'), text.slice(0, -1).lastIndexOf('\r')) + 1;
     if (end > 0) {
+      checkRowLength(file, { text: pending + text.slice(0, text.search(LINE_END)), line });
       const whole = pending + text.slice(0, end);
       yield { text: whole, line };
       line += countLineEnds(whole);

@@ -12,8 +12,9 @@ import type { Int64 } from '../../core/integers';
 import type { FormatSpec } from './row';
 
 const STYLES = ['FULL', 'LONG', 'MEDIUM', 'SHORT'];
+// The lookaheads keep a long run of spaces from being split in every way around a blank style.
 const STYLE_PAIR =
-  /^\s*(FULL|LONG|MEDIUM|SHORT|DEFAULT|NONE|-|)\s*\/\s*(FULL|LONG|MEDIUM|SHORT|DEFAULT|NONE|-|)\s*$/i;
+  /^\s*(?!\s)(FULL|LONG|MEDIUM|SHORT|DEFAULT|NONE|-|)\s*\/\s*(?!\s)(FULL|LONG|MEDIUM|SHORT|DEFAULT|NONE|-|)\s*$/i;
 
 /** Leaves the formatter in `f`. */
 export function formatterCalls(spec: FormatSpec): Call[] {

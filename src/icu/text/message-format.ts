@@ -13,6 +13,7 @@ import {
   doubleLoneApostrophes,
 } from '../../core/icu-message/syntax';
 import { hashString } from '../../core/integers';
+import { checkLimit, isOverLimit } from '../../core/limits';
 import {
   checkInstance,
   checkInt,
@@ -84,9 +85,9 @@ export class MessageFormat extends UFormat {
 
   /** Doubles the apostrophes that the JDK's `MessageFormat` would take for quotes and ICU would not. */
   static autoQuoteApostrophe(pattern: string): string {
-    return doubleLoneApostrophes(
-      checkString(pattern, 'MessageFormat.autoQuoteApostrophe', 'pattern'),
-    );
+    checkString(pattern, 'MessageFormat.autoQuoteApostrophe', 'pattern');
+    checkLimit('patternLength', pattern.length);
+    return doubleLoneApostrophes(pattern);
   }
 
   /** The locale, as a JDK locale. */
@@ -113,6 +114,7 @@ export class MessageFormat extends UFormat {
   /** Replaces the pattern and its formats. A mode that is given stays for later patterns. */
   applyPattern(pattern: string, mode: ApostropheMode = this.mode): void {
     if (pattern !== null) checkString(pattern, 'MessageFormat.applyPattern', 'pattern');
+    const before = [this.mode, this.pattern, this.#message] as const;
     this.mode = checkInstance(
       mode,
       ApostropheMode,
@@ -120,7 +122,12 @@ export class MessageFormat extends UFormat {
       'MessageFormat.applyPattern',
       'mode',
     );
-    this.#apply(pattern);
+    try {
+      this.#apply(pattern);
+    } catch (error) {
+      if (isOverLimit(error)) [this.mode, this.pattern, this.#message] = before;
+      throw error;
+    }
   }
 
   /** How apostrophes are read. */

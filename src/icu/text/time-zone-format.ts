@@ -11,6 +11,7 @@ import {
   offsetTokens,
   parseIsoOffset,
 } from '../../core/icu-format/offset-formats';
+import { checkLimit } from '../../core/limits';
 import {
   checkBoolean,
   checkInstance,
@@ -117,8 +118,8 @@ export class TimeZoneFormat extends UFormat {
   /** Sets what surrounds an offset. */
   setGMTPattern(pattern: string): this {
     return this.#change(() => {
-      if (checkString(pattern, `${NAME}.setGMTPattern`, 'pattern').includes('{0}'))
-        return { gmtPattern: pattern };
+      checkLimit('patternLength', checkString(pattern, `${NAME}.setGMTPattern`, 'pattern').length);
+      if (pattern.includes('{0}')) return { gmtPattern: pattern };
       throw new IllegalArgumentException(`Bad localized GMT pattern: ${pattern}`);
     });
   }

@@ -161,7 +161,7 @@ export class FieldNumbers {
     }
     // The JVM does not look again at the same object, even after it has changed.
     if (isDecimal(format) && !format.equals(this.#examined)) {
-      const trails = /;.*[0#][^0#]*-[^0#]*$/s.test(format.toPattern());
+      const trails = /^[^;]*;.*[0#][^0#-]*-[^0#]*$/s.test(format.toPattern());
       this.#trailingMinus = trails ? format.style.symbols.minus : '';
       this.#examined = format;
     }

@@ -22,6 +22,11 @@ export class Assembler {
     return this.#sections.length > 1;
   }
 
+  /** How many optional sections are open. */
+  get depth(): number {
+    return this.#sections.length - 1;
+  }
+
   add(element: Element | Digits): this {
     if ('among' in element) return this.#addDigits(element);
     const section = this.#current();

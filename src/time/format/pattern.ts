@@ -180,6 +180,7 @@ const isLetter = (char: string | undefined): boolean => char !== undefined && /[
 
 export function appendPattern(assembler: Assembler, pattern: string, profile: Profile): void {
   checkLimit('patternLength', pattern.length);
+  checkNesting(pattern, assembler.depth);
   for (let position = 0; position < pattern.length;) {
     const char = pattern[position];
     let end = position + 1;
@@ -201,6 +202,16 @@ export function appendPattern(assembler: Assembler, pattern: string, profile: Pr
       assembler.add(literal(char));
     }
     position = end;
+  }
+}
+
+/** Ahead of appending, so that a refusal leaves the builder as it was. */
+function checkNesting(pattern: string, depth: number): void {
+  let quoted = false;
+  for (const char of pattern) {
+    if (char === "'") quoted = !quoted;
+    else if (!quoted && char === '[') checkLimit('messageNesting', ++depth);
+    else if (!quoted && char === ']') depth--;
   }
 }
 

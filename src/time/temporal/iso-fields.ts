@@ -90,7 +90,9 @@ const QUARTER_YEARS: joda.TemporalUnit = new IsoUnit(
   31_556_952 / 4,
   (temporal, amount) => {
     const [years, quarters] = divideTruncated(amount, 4);
-    return temporal.plus(years as number, ChronoUnit.YEARS).plus(quarters * 3, ChronoUnit.MONTHS);
+    // ISO's classes are js-joda's, which take no bigint. Any amount that large overflows.
+    const whole = isIso(chronologyOf(temporal)) ? Number(years) : (years as number);
+    return temporal.plus(whole, ChronoUnit.YEARS).plus(quarters * 3, ChronoUnit.MONTHS);
   },
   (start, end) => truncDiv(start.until(end, ChronoUnit.MONTHS), 3),
 );
