@@ -1,5 +1,10 @@
 module.exports = {
-  roots: ['<rootDir>/src', '<rootDir>/compat-tests'],
+  roots: [
+    '<rootDir>/src',
+    '<rootDir>/compat-tests',
+    '<rootDir>/robustness-tests',
+    '<rootDir>/docs',
+  ],
   testMatch: ['**/*.test.ts'],
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
   resolver: '<rootDir>/scripts/jest-resolver.cjs',
