@@ -6,7 +6,13 @@ export class Throwable extends Error {
   // JS has no null message, and Java tells null from the empty string.
   readonly #message: string | null;
 
-  constructor(message: string | null = null, cause?: unknown) {
+  constructor(message?: string | null, cause?: unknown);
+  /** Wraps another exception, whose text becomes the message. */
+  constructor(cause: Error);
+  constructor(first: string | Error | null = null, given?: unknown) {
+    // An error from another realm, such as Jest's sandbox, fails `instanceof Error`.
+    const [message, cause] =
+      first && typeof first === 'object' ? [String(first), first] : [first, given];
     super(message ?? undefined, cause === undefined ? undefined : { cause });
     this.#message = message;
   }

@@ -140,6 +140,55 @@ export abstract class TextBuilder {
     return this.text.codePointAt(index) as number;
   }
 
+  /** The code point that ends just before `index`. */
+  codePointBefore(index: number): number {
+    const { text } = this;
+    if (text[checkInt(index, 'StringBuffer.codePointBefore', 'index') - 1] === undefined) {
+      const isUniform = currentProfile().switches.stringIndexErrorsAreUniform;
+      throw stringIndexError(isUniform ? (index - 1) | 0 : index, text.length, true);
+    }
+    const pair = text.codePointAt(index - 2) ?? 0;
+    return pair > 0xffff ? pair : text.charCodeAt(index - 1);
+  }
+
+  /** The number of code points from `start` up to `end`. */
+  codePointCount(start: number, end: number): number {
+    checkRange('codePointCount', start, end, this.text, IndexOutOfBoundsException, false);
+    return [...this.text.slice(start, end)].length;
+  }
+
+  /** The index that lies `count` code points after `index`, or before it if `count` is negative. */
+  offsetByCodePoints(index: number, count: number): number {
+    const method = 'StringBuffer.offsetByCodePoints';
+    const { text } = this;
+    checkInt(count, method, 'count');
+    let at = checkInt(index, method, 'index');
+    for (let left = Math.abs(count); at >>> 0 <= text.length; left--) {
+      if (left === 0) return at;
+      const isPair = (text.codePointAt(count < 0 ? at - 2 : at) ?? 0) > 0xffff;
+      at += Math.sign(count) * (isPair ? 2 : 1);
+    }
+    throw new IndexOutOfBoundsException();
+  }
+
+  /** Copies the characters from `start` up to `end` into a `char[]`, at `offset`. */
+  getChars(start: number, end: number, target: string[], offset: number): void {
+    const method = 'StringBuffer.getChars';
+    checkRange('getChars', start, end, this.text);
+    if (!Array.isArray(target)) throw referenceError(target, method, 'target', 'an array');
+    const limit = (checkInt(offset, method, 'offset') + end - start) | 0;
+    checkRange('getChars', offset, limit, target, IndexOutOfBoundsException);
+    for (let i = start; i < end; i++) target[offset + i - start] = this.text[i];
+  }
+
+  /** Has no effect. */
+  ensureCapacity(capacity: number): void {
+    checkInt(capacity, 'StringBuffer.ensureCapacity', 'capacity');
+  }
+
+  /** Has no effect. */
+  trimToSize(): void {}
+
   /** The characters from `start` up to `end`. */
   substring(start: number, end: number = this.text.length): string {
     checkRange('substring', start, end, this.text);
@@ -221,20 +270,28 @@ function checkRange(
   name: string,
   start: number,
   end: number | undefined,
-  { length }: string,
+  { length }: ArrayLike<string>,
   type: typeof IndexOutOfBoundsException = StringIndexOutOfBoundsException,
+  hasOlderText: boolean = true,
 ): void {
   checkInt(start, `StringBuffer.${name}`, 'start');
   const limit = checkInt(end, `StringBuffer.${name}`, 'end');
   if (start < 0 || start > limit || limit > length) {
-    throw new type(rangeText(start, limit, length, `start ${start}, end ${limit}`));
+    throw new type(
+      rangeText(start, limit, length, hasOlderText ? `start ${start}, end ${limit}` : null),
+    );
   }
 }
 
-function rangeText(start: number, end: number, length: number, olderText: string): string {
+function rangeText(
+  start: number,
+  end: number,
+  length: number,
+  olderText: string | null,
+): string | null {
   return currentProfile().switches.stringIndexErrorsAreUniform
     ? `Range [${start}, ${end}) out of bounds for length ${length}`
-    : `${olderText}, length ${length}`;
+    : olderText && `${olderText}, length ${length}`;
 }
 
 function partText(name: string, value: unknown, start?: number, end?: number): string {

@@ -15,6 +15,21 @@ export const CharacterIterator = {
   DONE: '\uffff',
 } as const;
 
+/** Walks text in both directions. */
+export type CharacterIterator = Pick<
+  AttributedCharacterIterator,
+  | 'first'
+  | 'last'
+  | 'current'
+  | 'next'
+  | 'previous'
+  | 'setIndex'
+  | 'getIndex'
+  | 'getBeginIndex'
+  | 'getEndIndex'
+  | 'clone'
+>;
+
 /** Walks formatted text, telling which fields each character belongs to. */
 export class AttributedCharacterIterator {
   /** The class of the keys. */
