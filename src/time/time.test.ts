@@ -30,6 +30,7 @@ import {
   LocalDateTime,
   LocalTime,
   MinguoDate,
+  OffsetDateTime,
   TemporalAdjusters,
   TextStyle,
   ThaiBuddhistDate,
@@ -118,6 +119,18 @@ describe('JS manners', () => {
       [heisei, MinguoDate.of(1, 1, 1), LocalDate.of(1999, 1, 1)].sort(order).map(String),
     ).toEqual(['Minguo ROC 1-01-01', '1999-01-01', 'Japanese Heisei 13-02-23']);
     expect(order.compare(heisei, LocalDate.of(2001, 2, 23))).toBe(0);
+  });
+
+  test('OffsetDateTime.timeLineOrder gives what the JVM gave', () => {
+    const { compare } = OffsetDateTime.timeLineOrder();
+    const at = (time: string) => OffsetDateTime.parse(`2020-01-01T${time}`);
+    expect(compare(at('10:00:00.000000005Z'), at('11:00+01:00'))).toBe(5);
+    expect(compare(at('10:00Z'), at('11:00:00.000000007+05:00'))).toBe(1);
+  });
+
+  test('datesUntil refuses more dates than an array should hold', () => {
+    expect(() => LocalDate.EPOCH.datesUntil(LocalDate.MAX)).toThrow('at most 1000000 dates');
+    expect(LocalDate.MAX.minusDays(2).datesUntil(LocalDate.MAX)).toHaveLength(2);
   });
 
   test("Java's interfaces work with instanceof", () => {

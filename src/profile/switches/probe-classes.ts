@@ -8,8 +8,8 @@ export const PROBE_CLASSES: Readonly<Record<string, string>> = {
     'DecimalFormat DecimalFormatSymbols FieldPosition Format MessageFormat NumberFormat ' +
     'ParsePosition SimpleDateFormat',
   'java.time':
-    'DayOfWeek Duration Instant LocalDate LocalDateTime LocalTime Month Period ZoneId ZoneOffset ' +
-    'ZonedDateTime',
+    'Clock DayOfWeek Duration Instant LocalDate LocalDateTime LocalTime Month Period ZoneId ' +
+    'ZoneOffset ZonedDateTime',
   'java.time.chrono':
     'ChronoLocalDate ChronoLocalDateTime ChronoPeriod ChronoZonedDateTime Chronology Era ' +
     'HijrahChronology HijrahDate HijrahEra IsoChronology JapaneseChronology JapaneseDate ' +

@@ -15,6 +15,21 @@ export const timeProbes = {
     calls: [call(pattern('Q'), 'format', callStatic('MinguoDate', 'of', 100, 1, 1))],
     onWhen: '1',
   },
+  /** A clock that ticks faster than once a millisecond throws from `millis()`. */
+  fineTicksDivideByZero: {
+    calls: [
+      call(
+        callStatic(
+          'Clock',
+          'tick',
+          callStatic('Clock', 'fixed', constant('Instant', 'EPOCH'), constant('ZoneOffset', 'UTC')),
+          callStatic('Duration', 'ofNanos', 1000),
+        ),
+        'millis',
+      ),
+    ],
+    onWhen: { throws: 'java.lang.ArithmeticException', message: '/ by zero' },
+  },
   /** A Minguo date given an era that does not exist moves to the other era, and does not throw. */
   minguoTakesAnyEra: {
     calls: [

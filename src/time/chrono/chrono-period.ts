@@ -40,7 +40,7 @@ export class CalendarPeriod extends TemporalAmount implements ChronoPeriod {
     throw unsupportedUnit(unit === null ? unit : checkUnit(unit, 'ChronoPeriod.get'));
   }
 
-  getUnits(): TemporalUnit[] {
+  override getUnits(): TemporalUnit[] {
     return [ChronoUnit.YEARS, ChronoUnit.MONTHS, ChronoUnit.DAYS];
   }
 

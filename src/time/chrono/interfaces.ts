@@ -22,6 +22,11 @@ export interface Comparator<T> {
   compare(a: T, b: T): number;
 }
 
+export function comparatorOf<T>(order: (a: T, b: T, method: string) => number): Comparator<T> {
+  const compare = (a: T, b: T): number => order(a, b, 'Comparator.compare');
+  return Object.assign(compare, { compare });
+}
+
 /** The static side of a date or date-time interface. */
 export interface TemporalInterface<T> {
   /** The value as this type, in its own chronology. */
@@ -38,9 +43,7 @@ function temporalInterface<T>(
   convert: (chronology: Chronology, temporal: joda.TemporalAccessor) => T,
 ): TemporalInterface<T> {
   const isInstance = (value: unknown): value is T => value instanceof joda[name];
-  const compare = (a: T, b: T): number =>
-    order(check(a, 'Comparator.compare'), b, 'Comparator.compare');
-  const comparator = Object.assign(compare, { compare });
+  const comparator = comparatorOf<T>((a, b, method) => order(check(a, method), b, method));
   return Object.freeze({
     from(temporal: joda.TemporalAccessor): T {
       if (isInstance(temporal)) return temporal;

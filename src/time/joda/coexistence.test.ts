@@ -58,7 +58,7 @@ test('js-joda alone behaves as before', () => {
   expect(observe()).toEqual(before);
 });
 
-test('no member of js-joda is replaced, but for the comparisons that gain an overload', () => {
+test('no member of js-joda is replaced, but for those that gain an overload', () => {
   const members = () =>
     new Map(
       Object.entries(load.joda())
@@ -78,7 +78,11 @@ test('no member of js-joda is replaced, but for the comparisons that gain an ove
   const replaced = [...before.keys()].filter((key) => before.get(key) !== after.get(key));
   expect(
     replaced.filter((key) => !/^LocalDate(Time)?#(compareTo|isAfter|isBefore|isEqual)$/.test(key)),
-  ).toEqual([]);
+  ).toEqual(['Duration#dividedBy', 'Instant#until']);
+
+  const { ChronoUnit, Duration, Instant } = load.joda();
+  expect(Duration.ofSeconds(6).dividedBy(2).toString()).toBe('PT3S');
+  expect(Instant.EPOCH.until(Instant.ofEpochSecond(120), ChronoUnit.MINUTES)).toBe(2);
 });
 
 test.each([

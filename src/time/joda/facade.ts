@@ -27,3 +27,17 @@ export function addMissing<Target extends object>(
     }
   }
 }
+
+/** Gives a method a form with one argument, for calls that js-joda would refuse. */
+export function addOverload<T>(
+  prototype: object,
+  name: string,
+  isMeant: (args: readonly unknown[]) => boolean,
+  handle: (value: T, other: T) => unknown,
+): void {
+  const original = Reflect.get(prototype, name) as (this: T, ...args: unknown[]) => unknown;
+  function value(this: T, ...args: unknown[]): unknown {
+    return isMeant(args) ? handle(this, args[0] as T) : original.apply(this, args);
+  }
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+}

@@ -8,6 +8,7 @@ import { NullPointerException } from '../../core/exceptions';
 import { checkInt, checkLong, overloadError } from '../../lang/checks';
 import { formatLocale } from '../../util/locale';
 import { checkFormatter } from '../chrono/comparison';
+import { type Comparator, comparatorOf } from '../chrono/interfaces';
 import { IsoChronology } from '../chrono/iso';
 import { DateTimeFormatter, formatterOf } from '../format/date-time-formatter';
 import type { Element } from '../format/element';
@@ -19,6 +20,7 @@ import {
   checkLocalDate,
   checkLocalTime,
   checkZoneId,
+  checker,
 } from '../temporal/arguments';
 import { addExact, divideFloor } from '../temporal/exact';
 import { checkValue } from '../temporal/fields';
@@ -136,12 +138,24 @@ export const ZonedDateTime = withStatics(
   factories(joda.ZonedDateTime, zonedDateTimeFrom, DateTimeFormatter.ISO_ZONED_DATE_TIME),
 );
 
+const checkOffsetDateTime = checker<joda.OffsetDateTime>(
+  'an OffsetDateTime',
+  '?value',
+  (value) => value instanceof joda.OffsetDateTime,
+);
+
+const INSTANT_ORDER = comparatorOf<joda.OffsetDateTime>((a, b, method) => {
+  const [first, second] = [a, b].map((value) => checkOffsetDateTime(value, method));
+  return Math.sign(first.toEpochSecond() - second.toEpochSecond()) || first.nano() - second.nano();
+});
+
 /** js-joda's date and time at an offset. */
 export type OffsetDateTime = joda.OffsetDateTime;
-export const OffsetDateTime = withStatics(
-  joda.OffsetDateTime,
-  factories(joda.OffsetDateTime, offsetDateTimeFrom, DateTimeFormatter.ISO_OFFSET_DATE_TIME),
-);
+export const OffsetDateTime = withStatics(joda.OffsetDateTime, {
+  ...factories(joda.OffsetDateTime, offsetDateTimeFrom, DateTimeFormatter.ISO_OFFSET_DATE_TIME),
+  /** Orders by instant, whatever the offsets. */
+  timeLineOrder: (): Comparator<joda.OffsetDateTime> => INSTANT_ORDER,
+});
 
 /** js-joda's time at an offset. */
 export type OffsetTime = joda.OffsetTime;

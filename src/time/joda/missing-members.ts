@@ -1,11 +1,20 @@
 /** Members of Java's ISO types that js-joda has under no name. */
 import * as joda from '@js-joda/core';
+import { ArithmeticException } from '../../core/exceptions';
 import { hashLong } from '../../core/integers';
+import { identityHashCode } from '../../lang/objects';
 import { UnsupportedTemporalTypeException } from '../exceptions';
-import { checkLocalDate, checkLocalTime, checkOffset, checkUnit } from '../temporal/arguments';
+import {
+  checkInstant,
+  checkLocalDate,
+  checkLocalTime,
+  checkOffset,
+  checkUnit,
+} from '../temporal/arguments';
 import { epochMillisOf } from '../temporal/instants';
-import { DAY_NANOS, SECOND_NANOS, nanosIn } from '../temporal/time-units';
-import { addMissing } from './facade';
+import { DAY_NANOS, nanosIn, totalNanos } from '../temporal/time-units';
+import { datesUntil } from './dates-until';
+import { addMissing, addOverload } from './facade';
 
 function epochSecond(
   type: string,
@@ -28,12 +37,57 @@ function truncated(duration: joda.Duration, unit: joda.TemporalUnit): joda.Durat
       'Unit must divide into a standard day without remainder',
     );
   }
-  const nanos = BigInt(duration.seconds()) * BigInt(SECOND_NANOS) + BigInt(duration.nano());
-  return duration.minusNanos(Number(nanos % BigInt(nanosIn(unit))));
+  return duration.minusNanos(Number(totalNanos(duration) % BigInt(nanosIn(unit))));
+}
+
+function quotient(dividend: joda.Duration, divisor: joda.Duration): number {
+  if (divisor.isZero()) {
+    throw new ArithmeticException(dividend.isZero() ? 'Division undefined' : 'Division by zero');
+  }
+  const times = totalNanos(dividend) / totalNanos(divisor);
+  if (BigInt.asIntN(64, times) !== times) throw new ArithmeticException('Overflow');
+  return Number(times);
+}
+
+/** js-joda has these names, and refuses these arguments. */
+function addMissingOverloads(): void {
+  addOverload(
+    joda.Duration.prototype,
+    'dividedBy',
+    ([divisor]) => divisor instanceof joda.Duration,
+    quotient,
+  );
+  addOverload(
+    joda.Instant.prototype,
+    'until',
+    (args) => args.length === 1,
+    (start: joda.Instant, end: joda.Instant) =>
+      joda.Duration.between(start, checkInstant(end, 'Instant.until', 'endExclusive')),
+  );
 }
 
 export function addMissingMembers(): void {
+  addMissingOverloads();
+  for (const { prototype } of [
+    joda.Clock,
+    joda.Month,
+    joda.DayOfWeek,
+    joda.ChronoField,
+    joda.ChronoUnit,
+    joda.TextStyle,
+    joda.ResolverStyle,
+    joda.SignStyle,
+  ]) {
+    addMissing(prototype as object, {
+      hashCode(): number {
+        return identityHashCode(this);
+      },
+    });
+  }
   addMissing(joda.LocalDate.prototype, {
+    datesUntil(endExclusive: joda.LocalDate, step = joda.Period.ofDays(1)): joda.LocalDate[] {
+      return datesUntil(this, endExclusive, step);
+    },
     toEpochSecond(time: joda.LocalTime, offset: joda.ZoneOffset): number {
       return epochSecond('LocalDate', this, time, offset);
     },

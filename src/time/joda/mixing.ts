@@ -22,9 +22,7 @@ import {
   DateTimeParseException,
   UnsupportedTemporalTypeException,
 } from '../exceptions';
-import { addMissing } from './facade';
-
-type Method<T> = (this: T, other: unknown) => unknown;
+import { addMissing, addOverload } from './facade';
 
 /** Gives a method an overload for an argument that only this library can make, and that js-joda would refuse. */
 function overload<T>(
@@ -33,13 +31,7 @@ function overload<T>(
   argumentType: object,
   handle: (value: T, other: T) => unknown,
 ): void {
-  const original = Reflect.get(prototype, name) as Method<T>;
-  const value: Method<T> = function (other) {
-    return other instanceof (argumentType as new () => T)
-      ? handle(this, other)
-      : original.call(this, other);
-  };
-  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+  addOverload(prototype, name, ([other]) => other instanceof (argumentType as new () => T), handle);
 }
 
 function overloadComparisons<T>(

@@ -28,12 +28,15 @@ interface Named {
 interface EnumMembers {
   name(): string;
   ordinal(): number;
+  hashCode(): number;
 }
 
 declare module '@js-joda/core' {
   interface LocalDate extends DateGetters {
     getChronology(): OwnIsoChronology;
     getEra(): IsoEra;
+    /** The dates from this one up to an end, a day or a `step` apart. */
+    datesUntil(endExclusive: LocalDate, step?: Period): LocalDate[];
     toEpochSecond(time: LocalTime, offset: ZoneOffset): number;
     format(formatter: chrono.Formatter): string;
     compareTo(other: chrono.ChronoLocalDate): number;
@@ -44,6 +47,7 @@ declare module '@js-joda/core' {
   interface LocalTime extends TimeGetters {
     toEpochSecond(date: LocalDate, offset: ZoneOffset): number;
     getLong(field: TemporalField): number;
+    truncatedTo(unit: TemporalUnit): LocalTime;
     format(formatter: chrono.Formatter): string;
   }
   interface LocalDateTime extends DateGetters, TimeGetters {
@@ -77,6 +81,7 @@ declare module '@js-joda/core' {
   }
   interface Instant {
     getEpochSecond(): number;
+    until(endExclusive: Instant): Duration;
     getNano(): number;
     /** `toEpochMilli`, exact beyond 2^53. */
     toEpochMilliBigInt(): bigint;
@@ -85,16 +90,15 @@ declare module '@js-joda/core' {
     getSeconds(): number;
     toSeconds(): number;
     isPositive(): boolean;
+    dividedBy(divisor: Duration): number;
     truncatedTo(unit: TemporalUnit): Duration;
     hashCode(): number;
     getNano(): number;
-    getUnits(): TemporalUnit[];
   }
   interface Period {
     getYears(): number;
     getMonths(): number;
     getDays(): number;
-    getUnits(): TemporalUnit[];
     getChronology(): OwnIsoChronology;
   }
   interface Year {
@@ -111,12 +115,15 @@ declare module '@js-joda/core' {
     format(formatter: chrono.Formatter): string;
   }
   interface Month extends Named {
+    hashCode(): number;
     getValue(): number;
   }
   interface DayOfWeek extends Named {
+    hashCode(): number;
     getValue(): number;
   }
   interface Clock {
+    hashCode(): number;
     getZone(): ZoneId;
   }
   interface ZoneId extends Named {
@@ -153,6 +160,9 @@ declare module '@js-joda/core' {
     getSmallestMaximum(): number;
     getMaximum(): number;
   }
+  interface TemporalAmount {
+    getUnits(): TemporalUnit[];
+  }
   interface TemporalField {
     getBaseUnit(): TemporalUnit;
     getRangeUnit(): TemporalUnit;
@@ -162,6 +172,7 @@ declare module '@js-joda/core' {
     getDuration(): Duration;
   }
   interface ChronoField {
+    hashCode(): number;
     ordinal(): number;
     compareTo(other: ChronoField): number;
   }

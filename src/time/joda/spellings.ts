@@ -26,8 +26,8 @@ const GETTERS: readonly (readonly [{ prototype: object }, string])[] = [
   [joda.OffsetDateTime, `${DATE} ${TIME} offset`],
   [joda.OffsetTime, `${TIME} offset`],
   [joda.Instant, 'epochSecond nano'],
-  [joda.Duration, 'seconds nano units'],
-  [joda.Period, 'years months days units'],
+  [joda.Duration, 'seconds nano'],
+  [joda.Period, 'years months days'],
   [joda.Year, 'value'],
   [joda.YearMonth, 'year month monthValue'],
   [joda.MonthDay, 'month monthValue dayOfMonth'],
@@ -45,6 +45,7 @@ const GETTERS: readonly (readonly [{ prototype: object }, string])[] = [
     'instant dateTimeBefore dateTimeAfter offsetBefore offsetAfter duration',
   ],
   [joda.ValueRange, 'minimum largestMinimum smallestMaximum maximum'],
+  [joda.TemporalAmount, 'units'],
   [joda.TemporalField, 'baseUnit rangeUnit'],
   [joda.TemporalUnit, 'duration'],
 ];

@@ -8,6 +8,7 @@ import { checkAccessor, checkOffset, checkText, checkZoneId, checker } from '../
 import { offsetFrom } from '../temporal/iso-values';
 import { zoneFrom } from '../temporal/queries';
 import { SystemClock } from '../zone/clock';
+import { fixedClock, offsetClock, tickClock } from '../zone/derived-clocks';
 import { HistoryRules, type Timeline, fixedRules } from '../zone/history-rules';
 import { ZoneOffsetTransitionRule } from '../zone/transition-rule';
 import {
@@ -138,6 +139,9 @@ export const ZoneRulesProvider = Object.freeze({
   },
 });
 
+const ticking = (method: string, zone: joda.ZoneId, millis: number): joda.Clock =>
+  tickClock(new SystemClock(checkZoneId(zone, method)), joda.Duration.ofMillis(millis));
+
 /** A source of the present. */
 export type Clock = joda.Clock;
 export const Clock = withStatics(joda.Clock, {
@@ -145,4 +149,16 @@ export const Clock = withStatics(joda.Clock, {
   systemDefaultZone: (): joda.Clock => new SystemClock(defaultZoneId()),
   systemUTC: (): joda.Clock => new SystemClock(joda.ZoneOffset.UTC),
   system: (zone: joda.ZoneId): joda.Clock => new SystemClock(checkZoneId(zone, 'Clock.system')),
+  /** A clock that stands still. */
+  fixed: fixedClock,
+  /** A clock that is ahead of another by a duration. */
+  offset: offsetClock,
+  /** A clock that shows another's time, rounded down to a multiple of a duration. */
+  tick: tickClock,
+  /** The system's clock in whole milliseconds. */
+  tickMillis: (zone: joda.ZoneId): joda.Clock => ticking('Clock.tickMillis', zone, 1),
+  /** The system's clock in whole seconds. */
+  tickSeconds: (zone: joda.ZoneId): joda.Clock => ticking('Clock.tickSeconds', zone, 1000),
+  /** The system's clock in whole minutes. */
+  tickMinutes: (zone: joda.ZoneId): joda.Clock => ticking('Clock.tickMinutes', zone, 60_000),
 });

@@ -29,7 +29,7 @@ export class SystemClock extends joda.Clock {
     return other instanceof SystemClock && this.zoneId.equals(other.zoneId);
   }
 
-  hashCode(): number {
+  override hashCode(): number {
     return (this.zoneId.hashCode() + 1) | 0;
   }
 
