@@ -8,7 +8,7 @@ import { DateTimePatternGenerator } from './date-time-pattern-generator';
 import { zoneDisplayName } from './engine/print-zone';
 import { joiningPattern, stylePattern } from './engine/styles';
 import { RelativeDateFormat } from './relative-date-format';
-import { Ingredients, SimpleDateFormat } from './simple-date-format';
+import { SimpleDateFormat } from './simple-date-format';
 import { TimeZoneNames } from './time-zone-names';
 
 export { IllformedLocaleException } from '../util/u-locale-builder';
@@ -24,10 +24,8 @@ export { DateFormatSymbols, DateTimePatternGenerator, SimpleDateFormat };
 calendarFormats.supply({
   stylePattern: (calendar, dateStyle, timeStyle, locale) =>
     stylePattern(locale, calendar.getType(), dateStyle, timeStyle),
-  create: (calendar, pattern, override, locale) =>
-    new SimpleDateFormat(
-      new Ingredients(pattern, locale, override, new DateFormatSymbols(calendar, locale), calendar),
-    ),
+  create: SimpleDateFormat.getInstance,
+  symbols: (calendar, locale) => new DateFormatSymbols(calendar, locale),
   joiningPattern: (calendar, locale, dateStyle, atTime) =>
     joiningPattern(locale, calendar.getType(), dateStyle, atTime),
 });

@@ -123,6 +123,25 @@ export class SimpleDateFormat extends DateFormat {
     else applyOverride(settings, this.#state, given.override);
   }
 
+  /** A locale's `SHORT` date and time: by default the format locale's, in its own calendar. */
+  static override getInstance(calendar?: Calendar, locale?: Locale | ULocale): DateFormat;
+  /** The format that a calendar describes. ICU marks this form internal. */
+  static override getInstance(configuration: Calendar.FormatConfiguration): SimpleDateFormat;
+  static override getInstance(...args: unknown[]): DateFormat {
+    const [given] = args;
+    if (!(given instanceof Calendar.FormatConfiguration))
+      return DateFormat.getInstance(...(args as []));
+    return new SimpleDateFormat(
+      new Ingredients(
+        given.getPatternString(),
+        given.getLocale(),
+        given.getOverrideString(),
+        given.getDateFormatSymbols(),
+        given.getCalendar(),
+      ),
+    );
+  }
+
   /** Formats a date, a calendar or a number of milliseconds. */
   override format(value: Formattable): string;
   /** Appends the formatted date, and points `pos` at the field that it asks for. */

@@ -43,6 +43,7 @@ import {
   open,
   present,
 } from './engine/state';
+import { FormatConfiguration } from './format-configuration';
 import { calendarFormats } from './text-services';
 import { TimeZone } from './time-zone';
 import { ULocale, formatULocale, toULocale } from './u-locale';
@@ -65,6 +66,8 @@ export abstract class Calendar extends CalendarBase {
   static readonly javaName: string = 'com.ibm.icu.util.Calendar';
   /** A region's week rules and weekend. */
   static readonly WeekData = WeekData;
+  /** What a calendar's date format is made from. ICU marks it internal. */
+  static readonly FormatConfiguration = FormatConfiguration;
 
   readonly #state: CalendarState;
 
@@ -502,7 +505,9 @@ export abstract class Calendar extends CalendarBase {
   protected handleGetDateFormat(pattern: string, ...rest: unknown[]): DateFormat {
     const locale = toULocale(rest.at(-1), 'Calendar.handleGetDateFormat');
     if (rest.length === 1) return this.handleGetDateFormat(pattern, null, locale);
-    return calendarFormats.get().create(this, pattern, rest[0] as string | null, locale);
+    const formats = calendarFormats.get();
+    const [override, symbols] = [rest[0] as string | null, formats.symbols(this, locale)];
+    return formats.create(new FormatConfiguration(pattern, override, symbols, this, locale));
   }
 
   /** Whether this is earlier than a calendar or a date. */
@@ -597,6 +602,8 @@ export abstract class Calendar extends CalendarBase {
 export declare namespace Calendar {
   /** A region's week rules and weekend. */
   type WeekData = InstanceType<typeof Calendar.WeekData>;
+  /** What a calendar's date format is made from. */
+  type FormatConfiguration = typeof Calendar.FormatConfiguration.prototype;
 }
 
 function checkCalendar(value: unknown, method: string): Calendar {

@@ -1,7 +1,9 @@
 /** What ICU's calendars and zones need from `com.ibm.icu.text`, which is built on top of them. */
 import { Provider } from '../../lang/provider';
 import type { DateFormat } from '../text/date-format';
+import type { DateFormatSymbols } from '../text/date-format-symbols';
 import type { Calendar } from './calendar';
+import type { FormatConfiguration } from './format-configuration';
 import type { TimeZone } from './time-zone';
 import type { ULocale } from './u-locale';
 
@@ -14,7 +16,8 @@ export interface CalendarFormats {
     locale: ULocale,
   ): { readonly pattern: string; readonly override: string | null };
   /** What `Calendar.handleGetDateFormat` returns unless a subclass overrides it. */
-  create(calendar: Calendar, pattern: string, override: string | null, locale: ULocale): DateFormat;
+  create(configuration: FormatConfiguration): DateFormat;
+  symbols(calendar: Calendar, locale: ULocale): DateFormatSymbols;
   /** The pattern that joins a date and a time, such as `{1} 'at' {0}`. */
   joiningPattern(calendar: Calendar, locale: ULocale, dateStyle: number, atTime: boolean): string;
 }
