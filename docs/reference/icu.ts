@@ -28,4 +28,5 @@ export {
   ULocaleCategory,
   ULocaleType,
 } from '../../src/icu/util/u-locale-enums';
+export { FormatConfiguration } from '../../src/icu/util/format-configuration';
 export { WeekData } from '../../src/icu/util/week-data';
