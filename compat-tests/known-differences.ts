@@ -161,6 +161,15 @@ export const knownDifferences: readonly KnownDifference[] = [
       /"[a-z]*[-_][a-z]{4}[^-_@a-z."]/i.test(JSON.stringify(calls.slice(0, index + 1))),
   },
   {
+    cause: 'A sign language with a region and a retired variant in ICU',
+    explanation:
+      'ICU fails with a NullPointerException of its own when it looks for the data of a name such as `sgn_NO_lojban`. The library treats it as any language that ICU lacks.',
+    endsSequence: true,
+    matches: ({ calls, expected }) =>
+      messageOf(expected).endsWith('because "this.region" is null') &&
+      /"sgn[-_]/i.test(JSON.stringify(calls)),
+  },
+  {
     cause: 'The name of a -u-rg region in a language that lacks it',
     explanation:
       "Where a language has no name for a country, `Locale.getDisplayName` shows the English one, but for the value of `-u-rg` the JVM shows the code (`rg: thzzzz`). The captured names do not tell a language's own from the borrowed ones, so the English name is shown there too.",

@@ -171,7 +171,14 @@ export class GmtFormat {
       startsWithIgnoringCase(text, start, name),
     );
     const signed = universal && readSigned(text, start + universal.length, this.#digits);
-    if (signed) return signed;
+    if (signed) {
+      // Where a colon after the minutes is followed by no seconds, ICU takes those to be -1.
+      const lacksSeconds =
+        /^[^:]*:[^:]*$/.test(text.slice(start, signed.end)) &&
+        /^:./s.test(text.slice(signed.end, signed.end + 2));
+      const sign = text[start + universal.length] === '-' ? -1 : 1;
+      return lacksSeconds ? { ...signed, offset: signed.offset - sign * 1000 } : signed;
+    }
     // A sign with anything but digits after it is taken, and counts as zero.
     const end = start + (universal?.length ?? 0) + 1;
     if (universal && /^[-+]./s.test(text.slice(end - 1, end + 1)))

@@ -43,9 +43,17 @@ export function shownNumber(
   };
   const rounded = (number: Digits): Digits => {
     const keep = fewest > 0 ? most : maxFraction < 0 ? Infinity : number.point + maxFraction;
-    return round(number, keep, style, value < 0);
+    // With no count of digits set, ICU ignores the rounding mode too.
+    return round(
+      number,
+      keep,
+      isUnset && fewest === 0 ? { ...style, rounding: 'HALF_EVEN' } : style,
+      value < 0,
+    );
   };
-  const digits = rounded(normalized(rounded(normalized(scaled))));
+  const first = rounded(normalized(scaled));
+  const moved = normalized(first);
+  const digits = moved.point === first.point ? first : rounded(moved);
   const zeroWidth =
     style.exponentDigits > 0 && style.maxInteger === style.minInteger ? style.minInteger : 1;
   const before = digits.digits === '' ? zeroWidth : digits.point;

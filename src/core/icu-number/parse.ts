@@ -86,9 +86,10 @@ class NumberReader {
     const magnitude = overflows
       ? Infinity
       : Number(isDecimal ? `${this.#number}e${power}` : this.#number);
+    const isZero = !/[1-9]/.test(this.#number) || (this.#exponent ?? 0) < -INT_MAX;
     const value = this.#negative || isSigned ? -magnitude : magnitude;
     return {
-      value: this.style.parseIntegerOnly && !/[1-9]/.test(this.#number) ? value + 0 : value,
+      value: this.style.parseIntegerOnly && isZero ? value + 0 : value,
       end: this.#end,
     };
   }

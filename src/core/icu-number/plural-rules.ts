@@ -44,13 +44,13 @@ function operandsOf(shown: ShownNumber): Operands {
   const fraction = digitRun(digits, digits.point, shown.fraction.length - shown.exponent);
   const trimmed = fraction.replace(/0+$/, '');
   return {
-    // ICU holds n as a double, and the others in at most 18 digits.
+    // ICU cuts all but n to 18 digits, and hands each over as a double.
     n: trimmed === '' && Number(integer) <= 2 ** 63 ? BigInt(Number(integer)) : null,
-    i: BigInt(integer.slice(-18)),
+    i: BigInt(Number(integer.slice(-18))),
     v: BigInt(fraction.length),
     w: BigInt(trimmed.length),
-    f: BigInt(fraction.slice(0, 18)),
-    t: BigInt(trimmed.slice(0, 18)),
+    f: BigInt(Number(fraction.slice(0, 18))),
+    t: BigInt(Number(trimmed.slice(0, 18))),
     e: BigInt(shown.exponent),
   };
 }

@@ -319,7 +319,8 @@ export class DateFormatSymbols {
         symbols.getTimeSeparatorString(),
         symbols.#zoneStrings,
         symbols.#islamicType,
-        symbols.requestedLocale,
+        // So `iw` equals `he`.
+        symbols.requestedLocale.getDisplayName(ULocale.ENGLISH),
       ]);
     return compared(this) === compared(other);
   }

@@ -21,6 +21,9 @@ import { initialize, usualOverloads, zoneAndLocale } from './calendar-arguments'
 import type { TimeZone } from './time-zone';
 import type { ULocale } from './u-locale';
 
+/** The Gregorian year in which Julian days pass `Integer.MAX_VALUE`. */
+const WRAPPING_YEAR = 5_874_898;
+
 const OVERLOADS = /* @__PURE__ */ usualOverloads('IndianCalendar');
 
 const LIMITS: SystemLimits = {
@@ -108,9 +111,9 @@ export class IndianCalendar extends Calendar {
 
   protected override handleComputeFields(julianDay: number): void {
     const epochDay = epochDayOfJulianDay(julianDay);
-    if (julianDay < 0 && epochDay > 0) {
-      // ICU's year has wrapped round here and its count of days has not, so that saturates.
-      const year = gregorian.fromEpochDay(epochDay).year - SAKA_OFFSET - 1;
+    if (julianDay < 0 && gregorian.fromEpochDay(epochDay).year === WRAPPING_YEAR) {
+      // The day has wrapped round and the year's first has not, so ICU's count between them saturates.
+      const year = WRAPPING_YEAR - SAKA_OFFSET - 1;
       const day = INT_MIN + 256 + indianMonthLength(year, 0);
       this.deriveDate(year, 0, day, day);
       return this.deriveYearOfEra(IndianCalendar.IE, year);
