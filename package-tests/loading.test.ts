@@ -1,33 +1,12 @@
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { runInNewContext } from 'node:vm';
-import { buildSync } from 'esbuild';
+import { bundle, inBrowser } from './bundles';
 import { CONSUMER, output, read, run, write } from './run';
 
 const month = (tag: string) => `
   import { Date, Locale, SimpleDateFormat, TimeZone, useProfile } from 'jvm-dates';
   TimeZone.setDefault(TimeZone.getTimeZone('Asia/Tokyo'));
   const text = () => new SimpleDateFormat('MMMM HH', Locale.forLanguageTag('${tag}')).format(new Date(0));`;
-
-function bundle(contents: string, platform: 'node' | 'browser') {
-  const options = {
-    stdin: { contents, resolveDir: CONSUMER },
-    bundle: true,
-    write: false,
-    platform,
-  } as const;
-  return buildSync(options).outputFiles[0].text;
-}
-
-/** Runs a bundle with no Node and no `Intl`, and gives what it logged. */
-function inBrowser(code: string) {
-  let logged;
-  runInNewContext(code, {
-    Intl: undefined,
-    console: { log: (value: unknown) => (logged = value) },
-  });
-  return logged;
-}
 
 test('the packed package is under 12 MB', () => {
   expect(statSync(join(CONSUMER, 'jvm-dates.tgz')).size).toBeLessThan(12_000_000);
@@ -76,10 +55,11 @@ test('the types hold, with no library check skipped', () => {
   expect(output('tsc', [])).toBe('');
 });
 
-test('plain Jest works', () => {
-  expect(JSON.parse(output('jest', ['plain.test.js', '--json']))).toMatchObject({
-    numPassedTests: 1,
-  });
+// The last two have the conditions of jest-environment-jsdom and of React Native's preset.
+test.each(['node', 'browser', 'react-native'])('plain Jest works under "%s"', (condition) => {
+  const options = JSON.stringify({ customExportConditions: [condition] });
+  const report = output('jest', ['plain.test.js', '--json', '--testEnvironmentOptions', options]);
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1 });
 });
 
 test('Vitest works', () => {

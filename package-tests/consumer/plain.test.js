@@ -1,5 +1,6 @@
 /* global expect, jest, test */
 const { Calendar, Date, Locale, SimpleDateFormat, System } = require('jvm-dates');
+require('jvm-dates/locale/de');
 const { goldenMatchers } = require('jvm-dates/golden');
 
 expect.extend(goldenMatchers);
