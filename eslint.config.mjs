@@ -17,7 +17,13 @@ const LAYERS = [
   ['cli'],
 ];
 const NODE_ONLY = ['golden', 'eslint', 'cli'];
-const TESTS = ['**/*.test.ts', 'compat-tests/**', 'package-tests/**', 'robustness-tests/**'];
+const TESTS = [
+  '**/*.test.ts',
+  'compat-tests/**',
+  'package-tests/**',
+  'browser-tests/**',
+  'robustness-tests/**',
+];
 
 /** Forbids relative imports that climb out of `folder` into a higher layer, at each depth. */
 function layerRules(folder, above) {

@@ -1,0 +1,5 @@
+module.exports = {
+  ...require('../jest.config'),
+  rootDir: '..',
+  roots: ['<rootDir>/browser-tests'],
+};
