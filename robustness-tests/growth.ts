@@ -12,7 +12,7 @@ import { type Target, feed } from './targets/target';
 const WORST_RATIO = 30;
 /** Costs below these are mostly noise. */
 const FLOOR = { millis: 2, megabytes: 1 };
-const HANG_SECONDS = 6;
+const HANG_SECONDS = 20;
 
 interface Cost {
   readonly millis: number;

@@ -23,6 +23,7 @@ const NUMBER_PIECES = [...words("0 # , #, . E ; % ‰ ¤ - ' '' a @ * 5 +"), ' '
 const NUMBER_SHAPES = [
   ...words('0.<<0>> 0.<<#>> 0E<<0>> <<#>>0.0E0 <<a>>0;<<b>>0 0.<<0>>5 <<#,>>0'),
   'a<< >>b0c<< >>d',
+  '<< >>a0<< >>b',
 ];
 const NUMBERS = [0, -1234.565, 1e300, 5e-324, NaN, 2n ** 63n - 1n];
 

@@ -38,6 +38,33 @@ export function parseIcuNumber(
   return new NumberReader(style, symbols, text, start).read();
 }
 
+/** An affix as it is looked for, worked out once since it is tried at every character. */
+interface SoughtAffix {
+  /** Its currency, percent and per mille signs. */
+  readonly units: readonly string[];
+  /** For each character or symbol, the texts that will do and the characters that are like it. */
+  readonly pieces: readonly { readonly forms: readonly string[]; readonly alike: string }[];
+}
+
+function soughtAffix(affix: string, symbols: IcuSymbols): SoughtAffix {
+  const units = affixTokens(affix).flatMap(({ text, isSymbol }) =>
+    isSymbol && !'+-'.includes(text) ? text[0] : [],
+  );
+  const pieces = affixParts(affix, symbols).flatMap(([text, name]) => {
+    if (name === undefined) {
+      const visible = [...text].filter((char) => !IGNORABLE.test(char));
+      return visible.map((char) => ({ forms: [char], alike: '' }));
+    }
+    const alike = [MINUS, PLUS, PERCENT, PER_MILL].find((kind) =>
+      [...text].some((char) => kind.includes(char)),
+    );
+    // Either form of the currency will do for the other.
+    const forms = name === 'CURRENCY' ? [symbols.currencySymbol, symbols.currencyCode] : [text];
+    return [{ forms, alike: alike ?? '' }];
+  });
+  return { units, pieces };
+}
+
 /** Takes whichever piece of a number comes next, for as long as one does. */
 class NumberReader {
   #at: number;
@@ -51,6 +78,9 @@ class NumberReader {
   readonly #seen = new Set<string>();
   /** Only affixes with text of their own, or a trailing sign, are looked for as a whole. */
   readonly #affixes: readonly AffixPair[];
+  readonly #sought: ReadonlyMap<string, SoughtAffix>;
+  /** The currency, percent and per mille signs that the pattern has. */
+  readonly #units: readonly string[];
 
   constructor(
     private readonly style: IcuStyle,
@@ -67,6 +97,10 @@ class NumberReader {
       .some(({ text, isSymbol }) => !isSymbol && [...text].some((char) => !IGNORABLE.test(char)));
     const suffixes = [positive[1], negative?.[1] ?? ''];
     this.#affixes = hasText || hasSymbol(suffixes, '-') || hasSymbol(suffixes, '+') ? pairs : [];
+    this.#sought = new Map(
+      this.#affixes.flat().map((affix) => [affix, soughtAffix(affix, symbols)]),
+    );
+    this.#units = [...'¤%‰'].filter((unit) => hasSymbol(pairs.flat(), unit));
   }
 
   read(): IcuParsed {
@@ -96,10 +130,9 @@ class NumberReader {
 
   #next(): boolean {
     const { symbols } = this;
-    const affixes = [...this.style.positive, ...(this.style.negative ?? [])];
     const once = (symbol: string, own: string, alike: string): boolean =>
       !this.#seen.has(symbol) &&
-      hasSymbol(affixes, symbol) &&
+      this.#units.includes(symbol) &&
       this.#symbol(own, alike) &&
       !!this.#seen.add(symbol);
     if (
@@ -146,13 +179,11 @@ class NumberReader {
     );
     for (const affix of pairs.map((pair) => pair[side]).sort((a, b) => b.length - a.length)) {
       // A currency, a percent sign and a per mille sign are each read only once.
-      const units = affixTokens(affix).flatMap(({ text, isSymbol }) =>
-        isSymbol && !'+-'.includes(text) ? text[0] : [],
-      );
+      const { units, pieces } = this.#sought.get(affix) as SoughtAffix;
       const repeats = units.some(
         (unit, index) => this.#seen.has(unit) || units.indexOf(unit) < index,
       );
-      const end = repeats ? -1 : this.#affixEnd(affix);
+      const end = repeats ? -1 : this.#affixEnd(pieces);
       if (end <= this.#at) continue;
       for (const unit of units) this.#seen.add(unit);
       this.#negative ||= hasSymbol([affix], '-');
@@ -164,21 +195,12 @@ class NumberReader {
   }
 
   /** Spaces and direction marks may come and go between an affix's characters. */
-  #affixEnd(affix: string): number {
+  #affixEnd(pieces: SoughtAffix['pieces']): number {
     let at = this.#at;
-    for (const [text, name] of affixParts(affix, this.symbols)) {
-      const alike = [MINUS, PLUS, PERCENT, PER_MILL].find(
-        (kind) => name && [...text].some((char) => kind.includes(char)),
-      );
-      for (const piece of name === undefined ? text : [text]) {
-        if (name === undefined && IGNORABLE.test(piece)) continue;
-        if (at > this.#at) while (IGNORABLE.test(this.text[at] ?? '')) at++;
-        // Either form of the currency will do for the other.
-        const { currencySymbol, currencyCode } = this.symbols;
-        const forms = name === 'CURRENCY' ? [currencySymbol, currencyCode] : [piece];
-        at = Math.max(...forms.map((form) => this.#symbolEnd(at, form, alike ?? '')));
-        if (at < 0) return -1;
-      }
+    for (const { forms, alike } of pieces) {
+      if (at > this.#at) while (IGNORABLE.test(this.text[at] ?? '')) at++;
+      at = Math.max(...forms.map((form) => this.#symbolEnd(at, form, alike)));
+      if (at < 0) return -1;
     }
     return at;
   }
