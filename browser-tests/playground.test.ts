@@ -83,6 +83,27 @@ describe('patterns', () => {
     await expectTexts(outputs(), thrice('令和6'));
   });
 
+  test('has the data for every locale that it offers', async () => {
+    const locale = input('#patterns', 'Locale');
+    await input('#patterns', 'Pattern').fill('GGGG MMMM zzzz');
+    const shown = await locale.evaluate(async (select: HTMLSelectElement) => {
+      const part = select.closest('section')!;
+      const counts = [];
+      for (const { value } of Array.from(select.options)) {
+        const rendered = new Promise((resolve) =>
+          new MutationObserver(resolve).observe(part, { childList: true, subtree: true }),
+        );
+        select.value = value;
+        select.dispatchEvent(new Event('input', { bubbles: true }));
+        await rendered;
+        counts.push([value, part.querySelectorAll('dd.text').length]);
+      }
+      return counts;
+    });
+    expect(shown.length).toBeGreaterThan(20);
+    expect(shown.filter(([, count]) => count !== 3)).toEqual([]);
+  });
+
   test('says so when a locale does not load', async () => {
     await page.route('**/fi-*.js', (route) => route.abort(), { times: 1 });
     await input('#patterns', 'Locale').selectOption('fi-FI');
