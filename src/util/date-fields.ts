@@ -139,6 +139,8 @@ export function instantForComparing(fields: LocalFields, base: Reading): Int64 {
   const isJulianLeap = year === base.year && julian.isLeapYear(year) && !gregorian.isLeapYear(year);
   if (isJulianLeap && epochDay === gregorian.toEpochDay(base.year + 1, 0, 1))
     throw arrayIndexError(13, 13);
+  // It has asked the zone by then, from the Julian New Year that it remembers, if the year is the same.
+  resolveIn(year === base.year ? julian : gregorian, fields, base.zone);
   const [from, to] = ['JulianCalendar', 'Gregorian'].map(
     (name) => `sun.util.calendar.${name}$Date`,
   );
