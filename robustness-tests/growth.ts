@@ -8,8 +8,6 @@ import { cpuMillis, unlessHung } from './guard';
 import { targetsNamed } from './targets';
 import { type Target, feed } from './targets/target';
 
-/** Linear growth gives 10 and quadratic 100. Caches and the collector blur both. */
-const WORST_RATIO = 30;
 /** Costs below these are mostly noise. */
 const FLOOR = { millis: 2, megabytes: 1 };
 const HANG_SECONDS = 20;
@@ -22,7 +20,7 @@ interface Cost {
 
 const text = { type: 'string' } as const;
 const { values } = parseArgs({ options: { size: text, only: text } });
-const size = Number(values.size ?? 10_000);
+const size = Number(values.size ?? 5000);
 if (!Number.isInteger(size) || size < 1) throw new Error('--size takes a positive integer.');
 
 /** Repeats every `<<run>>` equally often, to at most `length` characters in all. */
@@ -47,9 +45,10 @@ function measure(target: Target, input: string): Cost {
   return { millis, megabytes: bytes / 2 ** 20 };
 }
 
-function isLinear(small: Cost, large: Cost): boolean {
+/** Linear growth gives `factor` and quadratic its square. The line is drawn midway, on a log scale. */
+function isLinear(small: Cost, large: Cost, factor: number): boolean {
   return (['millis', 'megabytes'] as const).every(
-    (unit) => large[unit] <= WORST_RATIO * Math.max(small[unit], FLOOR[unit]),
+    (unit) => large[unit] <= factor ** 1.5 * Math.max(small[unit], FLOOR[unit]),
   );
 }
 
@@ -63,8 +62,11 @@ function compare(target: Target, shape: string): [Cost, Cost] {
   // The first run pays for loading data and compiling.
   measure(target, short);
   const [small, large] = [measure(target, short), measure(target, long)];
-  // A major collection can land on any one run, so a poor result gets a second try.
-  return [small, isLinear(small, large) ? large : measure(target, long)];
+  // A short input may escape the collector altogether, so a poor result is checked further up.
+  if (isLinear(small, large, 10) || isLinear(large, measure(target, expand(shape, 40 * size)), 4)) {
+    return [small, large];
+  }
+  throw new Error(`not linear: ${show(small, large)}`);
 }
 
 function report(target: Target): void {
@@ -74,7 +76,6 @@ function report(target: Target): void {
     try {
       const costs = compare(target, shape);
       if (costs[1].millis > (worst?.costs[1].millis ?? -1)) worst = { shape, costs };
-      if (!isLinear(...costs)) throw new Error(`not linear: ${show(...costs)}`);
     } catch (error) {
       console.error(`FAILED ${target.name} on ${JSON.stringify(shape)}: ${error}`);
       process.exitCode = 1;
