@@ -43,6 +43,13 @@ function refusesRange({ reference, actual }: Difference): boolean {
   );
 }
 
+/** Of a custom zone ID: written with a minus sign, or with an exponent that overflows an `int`. */
+function hasNegativePart(script: string): boolean {
+  if (/"gmt[+-]([^"]*:)? *-/i.test(script)) return true;
+  const power = /"gmt[+-](?:[^"]*:)?(\d+)e(\d\d?)\b/i.exec(script);
+  return power !== null && BigInt.asIntN(32, BigInt(power[1]) * 10n ** BigInt(power[2])) < 0n;
+}
+
 const OUT_OF_RANGE =
   /outside the years that js-joda supports|values (-365961662 - 364522971|-999999 - 999999)\)/;
 
@@ -270,6 +277,16 @@ export const knownDifferences: readonly KnownDifference[] = [
       messageOf(actual).startsWith("Missing 'other' keyword"),
   },
   {
+    cause: 'WALLTIME_NEXT_VALID in a zone of the JDK',
+    explanation:
+      "In a zone of type `TIMEZONE_JDK`, ICU's search for the end of a skipped time overflows its stack at some early transitions, such as Conakry's in 1912. The library finds the transition.",
+    endsSequence: true,
+    matches: ({ calls, expected, actual }) =>
+      fieldOf(expected, 'throws') === 'java.lang.StackOverflowError' &&
+      fieldOf(actual, 'throws') === undefined &&
+      JSON.stringify(calls).includes('"call":"setSkippedWallTimeOption","args":[2]'),
+  },
+  {
     cause: "Far-off years of ICU's astronomical calendars",
     explanation:
       'The Chinese and Dangi calendars are exact for the Gregorian years -2700 to 4700, and the astronomical Islamic one within 10,000 years of AH 1. Outside, they throw `UnsupportedOperationException` where ICU extrapolates, or hangs.',
@@ -279,12 +296,12 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: 'ICU zone IDs with a negative hour or minute',
     explanation:
-      'ICU accepts an ID such as `GMT+-1:00`, and then returns whichever such zone it made first under the same cache key. Here the ID alone decides.',
+      'ICU accepts an ID such as `GMT+-1:00`, or `GMT+12E13` whose hour overflows, and then returns whichever such zone it made first under the same cache key. Here the ID alone decides.',
     matches: ({ reference, calls, expected, actual }) =>
       reference === 'icu' &&
       fieldOf(expected, 'throws') === undefined &&
       fieldOf(actual, 'throws') === undefined &&
-      /"gmt[+-]([^"]*:)? *-/i.test(JSON.stringify(calls)),
+      hasNegativePart(JSON.stringify(calls)),
   },
   {
     cause: 'ICU zone IDs with punctuation in their numbers',
@@ -344,33 +361,22 @@ export const knownDifferences: readonly KnownDifference[] = [
     },
   },
   {
-    cause: 'The zone that a shared name parses as in java.time',
-    explanation:
-      '`DateTimeFormatter` reads a name that several zones have as one of them, by a table that the public API does not show. Profiles infer it from the English names, and for about one name in a thousand pick another zone of that name.',
-    matches({ calls, expected, actual }) {
-      const readsNames =
-        /"ofPattern","args":\["[^"]*[zv]|"appendPattern","args":\["[^"]*[zv]|ZoneText|Localized/.test(
-          JSON.stringify(calls),
-        );
-      const [theirs, ours] = [expected, actual].map((answer) =>
-        withSortedFields(JSON.stringify(answer)).replace(
-          /(?<=,|"text":"|\[)[A-Z][a-zA-Z]+\/[\w/+-]+/g,
-          'region',
-        ),
-      );
-      const isPrinted = typeof expected === 'string' && !expected.startsWith('{');
-      return readsNames && !isPrinted && theirs === ours;
-    },
-  },
-  {
     cause: 'Order of parsed fields',
     explanation:
       'The JVM keeps parsed fields in a table ordered by identity hash, which changes from run to run. It shows where a message lists the fields, and in which of several conflicts or faulty week fields is reported.',
-    matches({ expected, actual }) {
+    matches({ calls, expected, actual }) {
       if (!sameThrown(expected, actual)) return false;
       const [theirs, ours] = [messageOf(expected), messageOf(actual)];
       const [a, b] = [theirs, ours].map((text) => /Conflict found: Field (\S+) /.exec(text)?.[1]);
       if (a !== undefined && b !== undefined) return a !== b;
+      const [conflict, foreign] = [
+        /two different dates/,
+        /must use the effective parsed chronology/,
+      ];
+      if ([conflict, foreign].every((fault) => fault.test(theirs) !== fault.test(ours))) {
+        // A day number and a week date race to be resolved first.
+        return /Pattern","args":\["[^"]*g|JulianFields/.test(JSON.stringify(calls));
+      }
       const weekFault = /parsed: (integer overflow|Invalid value for \w+\[WeekFields)/;
       if (weekFault.test(theirs) && weekFault.test(ours))
         return theirs.split(' (valid')[0] !== ours.split(' (valid')[0];

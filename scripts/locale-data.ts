@@ -51,6 +51,8 @@ async function main(): Promise<void> {
     });
     updateManifest(profile, { languages: data.languages.join(' ') });
     for (const [section, observations] of data.sections) {
+      // These are learned from all the languages together.
+      if (values.language && section === 'timeTables') continue;
       const captured = new Set(observations.map(({ language }) => language));
       const others = values.language ? storedEntries(section, profile, graph) : [];
       const kept = others.filter(([key]) => !captured.has(languageOfKey(key)));

@@ -130,8 +130,15 @@ export function genericZoneName(
   const names = tableOf(profile, isOddRoot ? makeLocaleId('', '', '', '') : locale, zoneId).namesOf(
     zoneId,
   );
-  // The zones that have no row have no daylight time either.
+  // A zone without a row goes by its standard name.
   return names?.[long ? 4 : 5] ?? names?.[long ? 0 : 1] ?? null;
+}
+
+export function hasZoneRow(profile: Profile, locale: LocaleId, zoneId: string): boolean {
+  return (
+    zoneId in section.get(profile, locale).oddRows ||
+    (tableOf(profile, locale, zoneId).namesOf(zoneId)?.length ?? 0) > 4
+  );
 }
 
 /** In the JVM's order, which decides the zone that an ambiguous name parses as. */

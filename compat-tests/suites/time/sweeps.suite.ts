@@ -18,6 +18,7 @@ import {
   zoneNamed,
 } from '../../generators/time';
 import type { Suite, World } from '../../harness/suite';
+import { ZONE_NAME_READER } from '../../subclasses/zone-name-reader';
 
 /** 1873-01-01 and 2100-12-31. */
 const [FIRST_DAY, LAST_DAY] = [-35_428, 47_846];
@@ -133,6 +134,14 @@ function* everyZoneName(world: World): Iterable<Call[]> {
   }
 }
 
+function* everyNameRead(world: World): Iterable<Call[]> {
+  for (const tag of world.locales) {
+    yield [true, false].map((isLong) =>
+      callStatic('ZoneNameReader', 'readAll', localeTagged(tag), isLong),
+    );
+  }
+}
+
 export const suites: Suite[] = [
   { name: 'time/every-day', references: ['jdk25', 'jdk17'], enumerate: everyDay },
   { name: 'time/every-locale', references: ['jdk25', 'jdk17', 'compat'], enumerate: everyLocale },
@@ -141,5 +150,11 @@ export const suites: Suite[] = [
     name: 'time/every-zone-name',
     references: ['jdk25', 'jdk17', 'compat'],
     enumerate: everyZoneName,
+  },
+  {
+    name: 'time/every-name-read',
+    references: ['jdk25', 'jdk17', 'compat'],
+    classes: [ZONE_NAME_READER],
+    enumerate: everyNameRead,
   },
 ];

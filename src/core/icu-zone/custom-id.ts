@@ -3,6 +3,7 @@ import { ASCII_DIGITS } from '../icu-format/numerals';
 import { parseIcuNumber } from '../icu-number/parse';
 import { BLANK_STYLE } from '../icu-number/pattern';
 import type { IcuStyle, IcuSymbols } from '../icu-number/style';
+import { INT_MAX, INT_MIN } from '../integers';
 
 export interface CustomZone {
   readonly id: string;
@@ -26,8 +27,9 @@ function readNumber(text: string): number {
   const { value, end } = parseIcuNumber(STYLE, ENGLISH, text, 0);
   if (value === null || end < text.length) return NaN;
   if (Math.abs(value) < 1e15 || Number.isNaN(value)) return value | 0;
+  if (text.includes('∞')) return value < 0 ? INT_MIN : INT_MAX;
   // Past the doubles, a number is a power of ten whose low bits are zero.
-  if (!Number.isFinite(value)) return text.includes('∞') ? NaN : 0;
+  if (!Number.isFinite(value)) return 0;
   // Six characters leave room for few digits, so the shortest text of the double is exact.
   const [digits, exponent] = value.toExponential(3).replace('.', '').split('e');
   return Number(BigInt.asIntN(32, BigInt(digits) * 10n ** BigInt(Number(exponent) - 3)));

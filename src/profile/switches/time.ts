@@ -57,6 +57,14 @@ export const timeProbes = {
     calls: [call(callStatic('ZoneId', 'from', call(pattern('z!'), 'parse', 'UTC!')), 'getId')],
     onWhen: 'UTC',
   },
+  /** A zone's name is not read if the text goes on to where two longer names part. */
+  zoneNameFailsAtFork: {
+    calls: [call(pattern("VV'+'"), 'parse', 'Etc/GMT+')],
+    onWhen: {
+      throws: 'java.time.format.DateTimeParseException',
+      message: "Text 'Etc/GMT+' could not be parsed at index 0",
+    },
+  },
   /** Parsing refuses week 53 of a year that has 52, where it used to take the last week. */
   parsedWeekMustExist: {
     calls: [call(pattern('Y w e'), 'parse', '2003 53 1')],

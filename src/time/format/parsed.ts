@@ -7,7 +7,7 @@ import { intValueOf, outerRange, unsupportedField } from '../temporal/fields';
 import { ownField } from '../temporal/iso-fields';
 import { localDateFrom } from '../temporal/iso-values';
 import { showAsText } from '../temporal/manners';
-import { answer, namedQuery } from '../temporal/queries';
+import { NO_DATE, answer, namedQuery } from '../temporal/queries';
 import { offsetOfSeconds } from '../zone/zone-ids';
 import type { Findings } from './element';
 
@@ -31,6 +31,11 @@ export class Parsed extends joda.TemporalAccessor {
   ) {
     super();
     this.#showsNameKind = showsNameKind;
+  }
+
+  /** @internal */
+  get [NO_DATE](): boolean {
+    return this.state.date === null;
   }
 
   isSupported(asked: joda.TemporalField | null): boolean {

@@ -188,7 +188,7 @@ function guessFromPeriod(state: ParseState, style: ResolverStyle): void {
 }
 
 function includes({ from, to }: DayPeriod, minute: number): boolean {
-  if (from === to) return minute === from;
+  if (from === to) return minute === from || (from === 0 && minute === 1440);
   return from < to ? from <= minute && minute < to : from <= minute || minute < to;
 }
 

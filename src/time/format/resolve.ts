@@ -94,7 +94,6 @@ function resolveDerivedFields(
     if (!(field instanceof DerivedField)) return false;
     const date =
       DerivedField.definitionOf(field).resolve?.(state.values, chronology, style) ?? null;
-    if (date !== null) checkChronology(state, date);
     acceptDate(state, date);
     return date !== null || !state.values.has(field);
   };
@@ -110,16 +109,12 @@ function acceptDate(state: ParseState, date: ChronoLocalDate | null): void {
       `Conflict found: Fields resolved to two different dates: ${state.date} ${date}`,
     );
   }
-  checkChronology(state, date);
-  state.date = date;
-}
-
-function checkChronology(state: ParseState, date: ChronoLocalDate): void {
   if (!date.getChronology().equals(state.chronology)) {
     throw new DateTimeException(
       `ChronoLocalDate must use the effective parsed chronology: ${state.chronology}`,
     );
   }
+  state.date = date;
 }
 
 /** A Japanese date-time claims the aligned-week fields, and then refuses them. */

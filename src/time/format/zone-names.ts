@@ -1,8 +1,15 @@
 /** The names that java.time gives zones, and the zones that it takes names for. */
 import { TextStyle, type ZoneId, ZoneOffset } from '@js-joda/core';
 import { BoundedCache } from '../../core/bounded-cache';
+import { type LocaleId, makeLocaleId } from '../../core/locale/locale-id';
 import type { Profile } from '../../profile/profile';
-import { type ZoneRow, genericZoneName, zoneName, zoneStrings } from '../../profile/zone-names';
+import {
+  type ZoneRow,
+  genericZoneName,
+  hasZoneRow,
+  zoneName,
+  zoneStrings,
+} from '../../profile/zone-names';
 import { byHash } from '../../profile/zone-order';
 import type { Locale } from '../../util/locale';
 import { zoneOfName } from '../temporal/tables';
@@ -25,12 +32,27 @@ function nameOf(
   long: boolean,
 ): string | null {
   if (kind !== GENERIC_NAME) return zoneName(profile, locale.id, id, kind === DAYLIGHT_NAME, long);
-  const generic = genericZoneName(profile, locale.id, id, long);
-  if (generic !== null) return generic;
-  // The profile has generic names only for the rows of DateFormatSymbols. Another zone shares a row's.
-  const longName = isArtificial(id) ? null : zoneName(profile, locale.id, id, false, true);
-  const twin = zoneStrings(profile, locale.id).find((row) => row[1] === longName);
-  return twin?.[long ? 5 : 6] ?? zoneName(profile, locale.id, id, false, long);
+  const [inLocale, zoneId] = lenderOf(profile, locale.id, id);
+  return (
+    genericZoneName(profile, inLocale, zoneId, long) ??
+    zoneName(profile, locale.id, id, false, long)
+  );
+}
+
+/**
+ * Profiles have generic names only for the rows of DateFormatSymbols. JDK 17 lends them to the
+ * other zones, but for its fixed offsets.
+ */
+function lenderOf(profile: Profile, locale: LocaleId, id: string): [LocaleId, string] {
+  if (hasZoneRow(profile, locale, id)) return [locale, id];
+  if (/^(SystemV|Etc)\/.*[1-9]\d?$/.test(id)) return [locale, id];
+  if (isArtificial(id) && hasZoneRow(profile, locale, 'Etc/GMT')) return [locale, 'Etc/GMT'];
+  const names = [0, 1, 2, 3].map((i) => zoneName(profile, locale, id, i >= 2, i % 2 === 0));
+  const isTwin = (row: ZoneRow): boolean => names.every((name, i) => name === row[i + 1]);
+  const twin = zoneStrings(profile, locale).find(isTwin);
+  if (twin !== undefined) return [locale, twin[0]];
+  // th_TH_TH and ja_JP_JP have fewer rows than th_TH and ja_JP.
+  return [makeLocaleId(locale.language, locale.script, locale.country, '', locale.extensions), id];
 }
 
 export function zoneDisplayName(

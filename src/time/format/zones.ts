@@ -58,9 +58,25 @@ function parseZone(reader: Reader, position: number, vocabulary: Vocabulary | nu
   const match = candidates?.find(
     ([candidate]) => candidate !== '' && reader.sees(candidate, position),
   );
-  if (match !== undefined)
+  const isOverrun =
+    match !== undefined &&
+    switches.zoneNameFailsAtFork &&
+    reachesFork(reader, position, match[0].length, candidates?.map(([name]) => name) ?? []);
+  if (match !== undefined && !isOverrun)
     return accept(zoneIdOf(match[1], settings.profile), position + match[0].length, match[2]);
   return reader.sees('Z', position) ? accept(ZoneOffset.UTC, position + 1) : ~position;
+}
+
+/** Whether more than `matched` characters of the text are the start that two of the names share. */
+function reachesFork(reader: Reader, position: number, matched: number, names: string[]): boolean {
+  for (let length = matched + 1, rivals = names; rivals.length > 1; length++) {
+    rivals = rivals.filter(
+      (name) => name.length > length && reader.sees(name.slice(0, length), position),
+    );
+    const next = rivals.map((name) => (reader.caseSensitive ? name : name.toLowerCase())[length]);
+    if (new Set(next).size > 1) return true;
+  }
+  return false;
 }
 
 function idElement(label: string, zoneIn: (source: Source) => ZoneId | null): Element {

@@ -46,9 +46,15 @@ export function answer<R>(
   return runQuery(query, temporal, 'TemporalAccessor.query');
 }
 
+/** True on a parse result whose fields were not resolved into a date, though one may be a day number. */
+export const NO_DATE: unique symbol = Symbol('no date');
+
 /** The day that `LocalDate.from` would find, without its limit on the year. */
 export function epochDayFrom(temporal: joda.TemporalAccessor): number {
-  if (temporal.isSupported(joda.ChronoField.EPOCH_DAY))
+  if (
+    temporal.isSupported(joda.ChronoField.EPOCH_DAY) &&
+    !(NO_DATE in temporal && temporal[NO_DATE])
+  )
     return temporal.getLong(joda.ChronoField.EPOCH_DAY);
   throw unobtainable('LocalDate', temporal);
 }

@@ -27,5 +27,6 @@ export function hijrahTable(profile: Profile): HijrahTable {
 export function zoneOfName(profile: Profile, zoneId: string, country: string): string {
   const { zonesOfNames } = section.get(profile);
   const usual = zonesOfNames['']?.[zoneId] ?? zoneId;
-  return (/^[A-Z]{2}$/.test(country) ? zonesOfNames[country]?.[usual] : undefined) ?? usual;
+  const local = /^[A-Z]{2}$/.test(country) ? zonesOfNames[country] : undefined;
+  return local?.[zoneId] ?? local?.[usual] ?? usual;
 }

@@ -57,8 +57,8 @@ export function weekNumbering(firstDay: number, minimalDays: number, label: stri
     );
   }
 
-  const lastYearsEnd = (temporal: TemporalAccessor): ChronoLocalDate =>
-    dateOf(temporal).minus(temporal.get(DAY_OF_YEAR), DAYS);
+  const lastYearsEnd = (temporal: TemporalAccessor, daysBefore = 0): ChronoLocalDate =>
+    dateOf(temporal).minus(temporal.get(DAY_OF_YEAR) + daysBefore, DAYS);
 
   function basedWeek(temporal: TemporalAccessor): number {
     const week = weekIn(temporal, DAY_OF_YEAR);
@@ -76,7 +76,7 @@ export function weekNumbering(firstDay: number, minimalDays: number, label: stri
   function basedWeekRange(temporal: TemporalAccessor): ValueRange {
     if (!temporal.isSupported(DAY_OF_YEAR)) return fields.weekOfYear.range();
     const week = weekIn(temporal, DAY_OF_YEAR);
-    if (week === 0) return basedWeekRange(lastYearsEnd(temporal).minus(7, DAYS));
+    if (week === 0) return basedWeekRange(lastYearsEnd(temporal, 7));
     if (week < nextYearsWeek(temporal)) return ValueRange.of(1, nextYearsWeek(temporal) - 1);
     const daysLeft = temporal.range(DAY_OF_YEAR).maximum() - temporal.get(DAY_OF_YEAR);
     return basedWeekRange(dateOf(temporal).plus(daysLeft + 8, DAYS));

@@ -62,7 +62,9 @@ public final class Capture {
   private void printSection(List<Family> families) {
     if (!section.perLocale()) {
       List<Object> locales = Arrays.asList(Arrays.asList("*", "", "", "", false, 0));
-      printFamily(Arrays.asList(section.capture(Locale.ROOT)), locales, 1);
+      Set<String> languages = new HashSet<>();
+      for (Family family : families) languages.add(family.language);
+      printFamily(Arrays.asList(section.captureOnce(languages)), locales, 1);
       return;
     }
     for (int i = 0; i < families.size(); i++) {

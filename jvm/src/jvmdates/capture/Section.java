@@ -1,6 +1,7 @@
 package jvmdates.capture;
 
 import java.util.Locale;
+import java.util.Set;
 
 /** One kind of locale data. It is stored, shared between locales and loaded as a unit. */
 public interface Section {
@@ -21,5 +22,10 @@ public interface Section {
   /** False for data that a JVM has once; it is captured for the root locale alone. */
   default boolean perLocale() {
     return true;
+  }
+
+  /** Such data, where it needs to hold only for the languages that are captured. */
+  default Object captureOnce(Set<String> languages) {
+    return capture(Locale.ROOT);
   }
 }

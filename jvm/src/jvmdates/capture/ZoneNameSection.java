@@ -81,7 +81,7 @@ final class ZoneNameSection implements Section {
    * The keyword also keeps locales apart. A JVM makes up missing names, remembers them, and from
    * then on lends them to child locales; but a locale with an extension is nobody's parent.
    */
-  private static Locale marked(Locale locale) {
+  static Locale marked(Locale locale) {
     return Family.changesWithExtension(locale) ? locale : Locales.withKeywords(locale, TELLTALE_DIGITS);
   }
 
