@@ -35,18 +35,24 @@ export function java(folder: string, ...args: string[]): Figures {
   return figuresOf(join(jdkHome(25), 'bin/java'), [...READY_HEAP, '-cp', classPath, ...args]);
 }
 
-/** Lets the contenders take turns, so that a slow spell hits them all, and takes each figure's median. */
+/** Lets the contenders take turns, so that a slow spell hits them all, and sums up each figure. */
 export function inTurns(
   rounds: number,
+  summary: (values: number[]) => number,
   contenders: Record<string, () => Figures>,
 ): Record<string, Figures> {
   const runs = Array.from({ length: rounds }, () => mapValues(contenders, (run) => run()));
   return mapValues(runs[0], (figures, contender) =>
-    mapValues(figures, (_, name) => median(runs.map((run) => run[contender][name]))),
+    mapValues(figures, (_, name) => summary(runs.map((run) => run[contender][name]))),
   );
 }
 
-function median(values: number[]): number {
+/** For warmed-up calls, where a busy machine can only add time. */
+export function least(values: number[]): number {
+  return Math.min(...values);
+}
+
+export function median(values: number[]): number {
   return values.sort((a, b) => a - b)[values.length >> 1];
 }
 

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ROOT } from '../compat-tests/harness/java';
-import { type Figures, compileJavaInto, inTurns, java, node } from './measure';
+import { type Figures, compileJavaInto, inTurns, java, least, median, node } from './measure';
 
 const OURS = 'jvm-dates';
 const JVM = 'JDK 25';
@@ -49,12 +49,12 @@ function calls(folder: string): void {
     node('probes/calls.mjs', name, folder, String(count));
   const nanos = {
     // The JVM goes first, as it writes the answers that the others are checked against.
-    ...inTurns(3, {
+    ...inTurns(5, least, {
       [JVM]: () => java(folder, 'Bench', folder),
       [OURS]: probe(OURS, INSTANTS),
       'js-joda': probe('js-joda', INSTANTS),
     }),
-    ...inTurns(1, {
+    ...inTurns(1, least, {
       'moment-timezone': probe('moment-timezone', INSTANTS),
       luxon: probe('luxon', INSTANTS_FOR_INTL),
       'date-fns': probe('date-fns', INSTANTS_FOR_INTL),
@@ -82,7 +82,7 @@ function calls(folder: string): void {
 }
 
 function startUp(): void {
-  const { ours, moment } = inTurns(21, {
+  const { ours, moment } = inTurns(21, median, {
     ours: () => node('probes/start-up.cjs', OURS),
     moment: () => node('probes/start-up.cjs', 'moment-timezone'),
   });

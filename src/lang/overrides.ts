@@ -13,9 +13,14 @@ const PRESENCE_TEST =
   /@ ([=!]==? undefined|[=!]= null|\?|&&|instanceof)|(undefined [=!]==?|typeof) @|(if \(|!) @ [)|]/;
 
 const adapted = /* @__PURE__ */ new WeakSet<object>();
+let lastSeen: object | undefined;
 
 /** Adapts the users' classes from `type` up to the library's, which have their own `javaName`. */
 export function separateOverloads(type: { prototype: unknown }, methods: Overloaded): void {
+  if (type !== lastSeen) adapt((lastSeen = type), methods);
+}
+
+function adapt(type: { prototype: unknown }, methods: Overloaded): void {
   if (Object.hasOwn(type, 'javaName') || adapted.has(type)) return;
   adapted.add(type);
   const prototype = type.prototype as Record<string, Method>;
@@ -28,7 +33,7 @@ export function separateOverloads(type: { prototype: unknown }, methods: Overloa
       return own.call(this, convert === null ? first : convert(first), ...rest);
     };
   }
-  separateOverloads(Object.getPrototypeOf(type) as { prototype: unknown }, methods);
+  adapt(Object.getPrototypeOf(type) as { prototype: unknown }, methods);
 }
 
 /**

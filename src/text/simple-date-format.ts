@@ -37,7 +37,7 @@ export class SimpleDateFormat extends DateFormat {
   static override readonly javaName: string = 'java.text.SimpleDateFormat';
 
   /** The one enumerable property, by which Jest's `toEqual` compares formatters. */
-  private readonly dateFormatState: Formatter;
+  declare private readonly dateFormatState: Formatter;
 
   /** The format locale's `SHORT` date and time. */
   constructor();

@@ -2,14 +2,15 @@
 import { IllegalArgumentException } from '../core/exceptions';
 import { currentTimeMillis } from '../lang/clock';
 import { Provider } from '../lang/provider';
-import { currentProfile } from '../profile/profile';
+import { type Profile, currentProfile } from '../profile/profile';
 import type { Calendar } from './calendar';
 import { zoneForLocale } from './calendar-builder';
 import { BLANK, revealed } from './calendars/identity';
 import { localeSettings } from './calendars/locale-settings';
+import { CalendarState } from './calendars/state';
 import { GregorianCalendar, useIsoRules } from './gregorian-calendar';
 import type { Locale } from './locale';
-import { type TimeZone, sharedDefaultZone } from './time-zone';
+import type { TimeZone } from './time-zone';
 import { isDatabaseZone } from './zone-offsets';
 
 /** @internal */
@@ -34,13 +35,18 @@ export function createUnsetCalendar(zone: TimeZone | undefined, locale: Locale):
  * The same for a new formatter, which mostly gets another zone at once. So the default zone may be
  * left uncopied until `getTimeZone`, which must be called before the calendar computes. @internal
  */
-export function createFormatterCalendar(locale: Locale): Calendar {
+export function createFormatterCalendar(
+  profile: Profile,
+  defaultZone: TimeZone,
+  locale: Locale,
+): Calendar {
+  const settings = localeSettings(profile, locale.id);
   const isPlain =
-    localeSettings(currentProfile(), locale.id).type === 'gregory' &&
-    locale.id.keywords.size === 0 &&
-    isDatabaseZone(sharedDefaultZone());
-  if (isPlain) return new GregorianCalendar(undefined, locale, BLANK);
-  return createUnsetCalendar(undefined, locale);
+    settings.type === 'gregory' && locale.id.keywords.size === 0 && isDatabaseZone(defaultZone);
+  if (!isPlain) return createUnsetCalendar(undefined, locale);
+  const state = new CalendarState(profile, defaultZone, settings);
+  state.isZoneShared = true;
+  return new GregorianCalendar(state, locale, BLANK);
 }
 
 /** @internal */

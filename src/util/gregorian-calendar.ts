@@ -77,7 +77,7 @@ export class GregorianCalendar extends Calendar {
     second?: number,
   );
   /** @internal */
-  constructor(zone: TimeZone | undefined, locale: Locale, blank: typeof BLANK);
+  constructor(zone: TimeZone | CalendarState, locale: Locale, blank: typeof BLANK);
   constructor(...args: unknown[]) {
     const first = args[0];
     const isBlank = args[2] === BLANK;

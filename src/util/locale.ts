@@ -18,7 +18,7 @@ import {
   parseUnicodeExtension,
 } from '../core/locale/locale-id';
 import { IllformedLocaleException } from '../core/locale/well-formed';
-import { checkInstance, checkString, overloadError } from '../lang/checks';
+import { checkInstance, checkString, overloadError, referenceError } from '../lang/checks';
 import { hooks } from '../pitfalls/hooks';
 import { hostLocaleTag } from '../profile/host';
 import { Provider } from '../lang/provider';
@@ -368,7 +368,8 @@ export function localeOf(id: LocaleId): Locale {
 
 /** @internal */
 export function checkLocale(value: unknown, method: string, argument: string): Locale {
-  return checkInstance(value, Locale, 'a Locale', method, argument);
+  if (value instanceof Locale) return value;
+  throw referenceError(value, method, argument, 'a Locale');
 }
 
 /** The default for dates and numbers. @internal */

@@ -8,11 +8,11 @@ import { tableChecksum } from '../core/zone/table-checksum';
 import { TableReader } from '../core/zone/table-reader';
 import {
   checkBoolean,
-  checkInstance,
   checkInt,
   checkLong,
   checkString,
   overloadError,
+  referenceError,
 } from '../lang/checks';
 import { currentTimeMillis } from '../lang/clock';
 import { copyAs, identityHashCode, javaClassName } from '../lang/objects';
@@ -410,7 +410,8 @@ export function sharedDefaultZone(): TimeZone {
 }
 
 export function checkZone(value: unknown, method: string, argument: string): TimeZone {
-  return checkInstance(value, TimeZone, 'a TimeZone', method, argument);
+  if (value instanceof TimeZone) return value;
+  throw referenceError(value, method, argument, 'a TimeZone');
 }
 
 /** The arguments of `getOffset`'s long form. */

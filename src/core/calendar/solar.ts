@@ -1,5 +1,4 @@
 /** The proleptic Gregorian and Julian calendars, pivoting on days since 1970-01-01. */
-import { floorMod } from '../integers';
 
 /** Years are astronomical (1 BC is 0), months 0-based and days 1-based. */
 export interface CivilDate {
@@ -96,5 +95,6 @@ export function monthLength(month: number, leapYear: boolean): number {
 
 /** 1 for Sunday to 7 for Saturday, as `Calendar` numbers them. */
 export function dayOfWeek(epochDay: number): number {
-  return floorMod(epochDay + 4, 7) + 1;
+  // The remainder of a double is several times slower than this.
+  return (epochDay + 5 - 7 * Math.floor((epochDay + 4) / 7)) | 0;
 }

@@ -23,6 +23,8 @@ export interface PatternToken {
   readonly numeric: boolean;
   /** The literal text, without its quotes. */
   readonly text: string;
+  /** The character code of a literal that is one character long, or -1. */
+  readonly code: number;
   /** The token's place in the pattern, quotes included. */
   readonly start: number;
   readonly end: number;
@@ -40,11 +42,14 @@ export interface DatePattern {
 
 const LONGEST_CACHED = 200;
 const cache = /* @__PURE__ */ new BoundedCache(512, scanDatePattern);
+let last: DatePattern | undefined;
 
 /** Throws what the JVM throws for a bad pattern. */
 export function compileDatePattern(source: string): DatePattern {
+  if (last?.source === source) return last;
   const pattern = source.length > LONGEST_CACHED ? scanDatePattern(source) : cache.get(source);
   if (pattern.error) throw new IllegalArgumentException(pattern.error.message);
+  if (source.length <= LONGEST_CACHED) last = pattern;
   return pattern;
 }
 
@@ -90,7 +95,7 @@ function fieldAt(source: string, start: number): PatternToken {
   const count = end - start;
   const field = CALENDAR_FIELDS[PATTERN_LETTERS.indexOf(letter)] ?? -1;
   const numeric = 'ML'.includes(letter) ? count < 3 : !'GEazZX'.includes(letter);
-  return { letter, count, field, numeric, text: '', start, end };
+  return { letter, count, field, numeric, text: '', code: -1, start, end };
 }
 
 /** An unterminated quote runs to one past the pattern's end. */
@@ -103,7 +108,8 @@ function literalAt(source: string, start: number): PatternToken {
     else if (source[end + 1] === "'") text += source[end++];
     else quoted = !quoted;
   }
-  return { letter: '', count: 0, field: -1, numeric: false, text, start, end: end + +quoted };
+  const code = text.length === 1 ? text.charCodeAt(0) : -1;
+  return { letter: '', count: 0, field: -1, numeric: false, text, code, start, end: end + +quoted };
 }
 
 function errorIn(token: PatternToken, source: string): DatePattern['error'] {

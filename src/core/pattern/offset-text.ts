@@ -25,7 +25,8 @@ export function writeOffset(out: TextWriter, millis: number, width: number): voi
   const total = (millis / MINUTE_MILLIS) | 0;
   const hours = (Math.abs(total) / 60) | 0;
   out.addCode(total < 0 ? MINUS : PLUS);
-  out.addDigits(hours, hours < 100 ? 2 : 3, ZERO);
+  if (hours < 100) out.addTwoDigits(hours, ZERO);
+  else out.addDigits(hours, 3, ZERO);
   if (width === 3) out.addCode(COLON);
   if (width > 1) out.addTwoDigits(Math.abs(total) - 60 * hours, ZERO);
 }

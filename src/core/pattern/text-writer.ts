@@ -54,9 +54,21 @@ export class TextWriter {
 
   /** Gives the text, and starts a new one. */
   take(): string {
-    const text = this.head + String.fromCharCode.apply(null, this.codes.slice(0, this.count));
+    const text = this.head + textOf(this.codes, this.count);
     this.head = '';
     this.count = 0;
     return text;
   }
+}
+
+function textOf(codes: readonly number[], count: number): string {
+  if (count > 32) return String.fromCharCode.apply(null, codes.slice(0, count));
+  // Spelled out, because slicing and spreading the array costs a sixth of formatting a date.
+  // prettier-ignore
+  return String.fromCharCode(
+    codes[0], codes[1], codes[2], codes[3], codes[4], codes[5], codes[6], codes[7],
+    codes[8], codes[9], codes[10], codes[11], codes[12], codes[13], codes[14], codes[15],
+    codes[16], codes[17], codes[18], codes[19], codes[20], codes[21], codes[22], codes[23],
+    codes[24], codes[25], codes[26], codes[27], codes[28], codes[29], codes[30], codes[31],
+  ).slice(0, count);
 }

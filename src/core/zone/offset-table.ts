@@ -35,7 +35,8 @@ export interface OffsetTable {
 
 const START_OF_1900 = -2_208_988_800;
 const START_OF_1900_MILLIS = -2_208_988_800_000;
-const SLOT_MILLIS = 2 ** 33;
+/** About 25 days: few slots hold a transition, so the search within one is well predicted. */
+const SLOT_MILLIS = 2 ** 31;
 
 const NO_ROWS = {
   starts: /* @__PURE__ */ new Float64Array(0),

@@ -77,7 +77,14 @@ export class FieldNumbers {
   }
 
   /** `max` is 2 for a two-digit year, and otherwise no limit. */
-  write(out: TextWriter, value: number, min: number, max: number = INT_MAX): void {
+  write(out: TextWriter, value: number, min: number, max?: number): void {
+    // Most fields are two digits, and this much is small enough for V8 to inline.
+    const zero = this.#zero;
+    if (min === 2 && value >>> 0 < 100 && zero !== UNKNOWN) out.addTwoDigits(value, zero);
+    else this.#writeAny(out, value, min, max ?? INT_MAX);
+  }
+
+  #writeAny(out: TextWriter, value: number, min: number, max: number): void {
     const zero = this.#zero === UNKNOWN ? this.#findZero() : this.#zero;
     // The JVM writes these common shapes itself, past the number format.
     if (zero !== UNKNOWN && value >= 0) {

@@ -26,10 +26,11 @@ export interface Century {
  * date and are dropped, so whatever that does not need is made when it is first asked for.
  */
 export class Formatter {
-  pattern: DatePattern;
-  readonly locale: Locale;
-  readonly profile: Profile;
-  readonly numbers: FieldNumbers;
+  // Only declared, since V8 learns a field's type from its first value.
+  declare pattern: DatePattern;
+  declare readonly locale: Locale;
+  declare readonly profile: Profile;
+  declare readonly numbers: FieldNumbers;
   /** Names come from these if the user gave any, and otherwise from the calendar. */
   givenSymbols: DateFormatSymbols | undefined;
 
@@ -38,8 +39,8 @@ export class Formatter {
   #isCalendarUnused: boolean = true;
 
   #century: Century | undefined;
-  #madeAt: number = currentTimeMillis();
-  #zoneWhenMade: TimeZone = sharedDefaultZone();
+  readonly #madeAt: number;
+  readonly #zoneWhenMade: TimeZone;
   #names: NameTables | undefined;
   #localeSymbols: DateFormatSymbols | undefined;
 
@@ -50,10 +51,14 @@ export class Formatter {
     if (original !== undefined) {
       this.#calendar = original.settings.clone();
       this.numbers = original.numbers.copy();
+      this.#madeAt = original.#madeAt;
+      this.#zoneWhenMade = original.#zoneWhenMade;
       return;
     }
+    this.#madeAt = currentTimeMillis();
+    this.#zoneWhenMade = sharedDefaultZone();
     const tables = localeTables(this.profile, locale.id);
-    this.#calendar = createFormatterCalendar(locale);
+    this.#calendar = createFormatterCalendar(this.profile, this.#zoneWhenMade, locale);
     this.numbers = new FieldNumbers(tables.numberStyle, locale.id);
     // A Japanese calendar's names change when an era is declared.
     if (this.#calendar instanceof GregorianCalendar) this.#names = tables;
@@ -119,8 +124,6 @@ export class Formatter {
     copy.#isCalendarUnused = this.#isCalendarUnused;
     copy.#names = this.#names;
     copy.#century = this.#century;
-    copy.#madeAt = this.#madeAt;
-    copy.#zoneWhenMade = this.#zoneWhenMade;
     return copy;
   }
 

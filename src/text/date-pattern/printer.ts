@@ -27,29 +27,40 @@ export function printDate(
 ): string {
   const calendar = formatter.takeCalendar();
   calendar.setTime(date);
-  const { tokens } = formatter.pattern;
-  if (buffer === null && tokens.length > 0) throw new NullPointerException();
+  if (buffer === null && formatter.pattern.tokens.length > 0) throw new NullPointerException();
   const offset = buffer?.length() ?? 0;
   const out = spareWriter ?? new TextWriter();
   spareWriter = undefined;
   let text: string;
   try {
-    for (let i = 0; i < tokens.length; i++) {
-      const token = tokens[i];
-      if (token.field < 0) {
-        out.add(token.text);
-        continue;
-      }
-      const start = spans === undefined ? 0 : offset + out.length;
-      printField(out, formatter, calendar, token);
-      spans?.push({ ...fieldOfLetter(token.letter), start, end: offset + out.length });
-    }
+    printTokens(out, formatter, calendar, spans, offset);
   } finally {
     text = out.take();
     spareWriter = out;
     buffer?.append(text);
   }
   return text;
+}
+
+/** The text starts at `offset` in the caller's buffer. */
+function printTokens(
+  out: TextWriter,
+  formatter: Formatter,
+  calendar: Calendar,
+  spans: FieldSpan[] | undefined,
+  offset: number,
+): void {
+  const { tokens } = formatter.pattern;
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    if (token.code >= 0) out.addCode(token.code);
+    else if (token.field < 0) out.add(token.text);
+    else {
+      const start = spans === undefined ? 0 : offset + out.length;
+      printField(out, formatter, calendar, token);
+      spans?.push({ ...fieldOfLetter(token.letter), start, end: offset + out.length });
+    }
+  }
 }
 
 function printField(

@@ -44,17 +44,17 @@ export class CalendarState implements FieldRecord, Horizon {
   flags: FieldSet = 0;
 
   /** Java accepts null, and fails only when it needs the zone. */
-  zone: TimeZone | null;
+  declare zone: TimeZone | null;
   /** The zone is the default itself, and must be copied before a caller sees it. */
   isZoneShared = false;
   /** The JVM keeps a zone with the last date: in a clone the original's, until next set or got. */
-  dateZone: TimeZone | null;
+  declare dateZone: TimeZone | null;
 
-  readonly profile: Profile;
+  declare readonly profile: Profile;
   system: CalendarSystem = DEFAULT_CUTOVER;
   lenient = true;
-  firstDayOfWeek: number;
-  minimalDays: number;
+  declare firstDayOfWeek: number;
+  declare minimalDays: number;
   /** Not for a user's subclass, which may keep hold of the array of fields, or override `complete`. */
   mayDefer = true;
   /** What the Buddhist calendar adds to YEAR; nothing while it does arithmetic. */
