@@ -23,10 +23,11 @@ function sample(suite: Suite, world: World): Sequence[] {
   if (!('enumerate' in suite)) return [...sequences];
   const random = new Random(SEED, 0);
   const reservoir: Sequence[] = [];
+  const size = suite.recorded ?? SWEEP_SAMPLE;
   let seen = 0;
   for (const sequence of sequences) {
-    const slot = seen < SWEEP_SAMPLE ? seen : random.int(0, seen);
-    if (slot < SWEEP_SAMPLE) reservoir[slot] = sequence;
+    const slot = seen < size ? seen : random.int(0, seen);
+    if (slot < size) reservoir[slot] = sequence;
     seen++;
   }
   return reservoir;

@@ -33,6 +33,8 @@ export interface RandomSuite extends SuiteBase {
 
 /** Every case of one kind. */
 export interface Sweep extends SuiteBase {
+  /** How many cases to keep as fixtures, where the usual dozen would be too long. */
+  readonly recorded?: number;
   enumerate(world: World): Iterable<Call[]>;
 }
 

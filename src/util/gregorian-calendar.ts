@@ -31,7 +31,7 @@ import {
   gregorianMaximum,
 } from './calendars/gregorian-limits';
 import { BLANK } from './calendars/identity';
-import { FIELDS_SETTLED, checkField } from './calendars/state';
+import { type CalendarState, FIELDS_SETTLED, checkField } from './calendars/state';
 import {
   type Resolver,
   computeFieldsFromTime,

@@ -155,6 +155,7 @@ export const suites: Suite[] = [
     name: 'time/every-name-read',
     references: ['jdk25', 'jdk17', 'compat'],
     classes: [ZONE_NAME_READER],
+    recorded: 2,
     enumerate: everyNameRead,
   },
 ];
