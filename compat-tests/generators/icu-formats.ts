@@ -198,7 +198,7 @@ export function skeleton(random: Random): string {
   return (random.chance(0.2) ? fields.reverse() : fields).join('');
 }
 
-export function numberOverride(random: Random): string {
+function numberOverride(random: Random): string {
   const forField = (): string => `${random.pick([...'yyMdHu'])}=${random.pick(SYSTEMS)}`;
   return random.weighted([
     [3, () => random.pick(SYSTEMS)],

@@ -255,7 +255,7 @@ export function zone(random: Random, world: World): Invocation {
 }
 
 /** Mostly within hours of one of the zone's transitions. */
-export function epochSecondIn(random: Random, world: World, id: string): number {
+function epochSecondIn(random: Random, world: World, id: string): number {
   const transitions = transitionsOf(world, id, [random.int(2005, 2100), random.int(2100, 9999)]);
   if (transitions.length === 0 || random.chance(0.2))
     return epochDay(random) * 86_400 + random.int(0, 86_399);

@@ -1,5 +1,5 @@
 import { DEPRECATIONS } from '../../src/pitfalls/deprecations';
-import { PITFALL_MEMBERS } from '../../src/pitfalls/members';
+import { PITFALL_MEMBERS } from './members';
 import { declarationsOf } from './declarations';
 
 const docsOf = (name: string) =>

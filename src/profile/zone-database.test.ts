@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import latest from '../../data/tzdb/latest.json';
 import { packHistory } from '../core/zone/zone-packing';
 import { unpackHistory } from '../core/zone/zone-unpacking';
-import { isZoneDatabaseData } from './zone-database';
 import { shippedZoneDatabase } from './zone-database-files';
 import { packZoneDatabase } from './zone-database-packing';
 
@@ -37,10 +36,4 @@ test('damaged data is refused', () => {
   for (const text of ['', history.slice(0, -1), `\n${history}`, '##~~~~~~~~_']) {
     expect(() => unpackHistory(text)).toThrow(/time zone data is damaged/);
   }
-  expect([null, {}, { ...latest, names: [] }].map(isZoneDatabaseData)).toEqual([
-    false,
-    false,
-    false,
-  ]);
-  expect(isZoneDatabaseData(latest)).toBe(true);
 });

@@ -10,20 +10,6 @@ export interface ZoneDatabaseData {
   readonly histories: readonly string[];
 }
 
-export function isZoneDatabaseData(value: unknown): value is ZoneDatabaseData {
-  const { version, names, histories } = (value ?? {}) as Partial<ZoneDatabaseData>;
-  return (
-    typeof version === 'string' &&
-    isTextList(names) &&
-    isTextList(histories) &&
-    names.length === histories.length
-  );
-}
-
-function isTextList(value: unknown): value is readonly string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === 'string');
-}
-
 /** One version of the tz database, with java.time's region IDs. A zone is unpacked on first use. */
 export class ZoneDatabase {
   readonly version: string;

@@ -37,7 +37,6 @@ export const FIRST_USER_STAMP = 2;
 
 /** The Julian day number of 1970-01-01. */
 export const EPOCH_JULIAN_DAY = 2_440_588;
-export const MAX_JULIAN_DAY = 0x7f000000;
 export const MIN_MILLIS = -184_303_902_528_000_000n;
 export const MAX_MILLIS = 183_882_168_921_600_000n;
 

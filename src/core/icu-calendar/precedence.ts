@@ -8,7 +8,7 @@ import { UNSET } from './fields';
  */
 export type PrecedenceTable = readonly (readonly (readonly number[])[])[];
 
-export const REMAP = 32;
+const REMAP = 32;
 const DAY_OF_MONTH = 5;
 const WEEK_OF_MONTH = 4;
 

@@ -206,7 +206,7 @@ function adjustedLetter(
 }
 
 /** Quotes runs of Latin and Cyrillic letters, and doubles apostrophes. */
-export function quoteLiteral(text: string): string {
+function quoteLiteral(text: string): string {
   return text.replace(
     /[\p{Script=Latin}\p{Script=Cyrillic}][\p{Script=Latin}\p{Script=Cyrillic}']*|'/gu,
     (run) => (run === "'" ? "''" : `'${run.replaceAll("'", "''")}'`),

@@ -59,7 +59,7 @@ export function kindOf(letter: string): number {
 }
 
 /** The first letter of a kind, which stands for it in a canonical skeleton. */
-export function usualLetter(kind: number): string {
+function usualLetter(kind: number): string {
   return KINDS[kind][0];
 }
 

@@ -45,7 +45,7 @@ export function olsonRulesOf(history: ZoneHistory): OlsonRules {
 }
 
 /** The raw offset and the saving of a period, in milliseconds. */
-export function periodOffsets({ wall, standard }: ZoneHistory, period: number): number[] {
+function periodOffsets({ wall, standard }: ZoneHistory, period: number): number[] {
   return [(standard[period] * 1000) | 0, ((wall[period] - standard[period]) * 1000) | 0];
 }
 

@@ -31,7 +31,7 @@ export function shortestDigits(value: number): Digits {
 }
 
 /** The first `keep` digits, plus one in the last place if `up`. `keep` may be negative. */
-export function cutDigits({ digits, point }: Digits, keep: number, up: boolean): Digits {
+function cutDigits({ digits, point }: Digits, keep: number, up: boolean): Digits {
   if (!up) return makeDigits(digits.slice(0, Math.max(keep, 0)), point);
   if (keep <= 0) return { digits: '1', point: point - keep + 1 };
   let last = keep - 1;

@@ -6,7 +6,7 @@ import { DAY_MILLIS, epochDayOf, millisAt, millisOfDay } from '../millis';
 import { UTC_CLOCK, WALL_CLOCK, nearestWeekday } from './zone-history';
 
 /** How a rule finds its day, numbered as `SimpleTimeZone.toString` shows it. */
-export const NO_DAY: number = 0;
+const NO_DAY: number = 0;
 export const EXACT_DAY: number = 1;
 export const NTH_WEEKDAY: number = 2;
 export const WEEKDAY_ON_OR_AFTER: number = 3;

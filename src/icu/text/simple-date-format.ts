@@ -28,7 +28,7 @@ import { Date, type DateLike, checkDate, exactTimeOf, isDate } from '../../util/
 import type { Locale } from '../../util/locale';
 import { checkChar } from '../../util/locale-builder';
 import { Calendar } from '../util/calendar';
-import { ULocale, formatULocale, toULocale } from '../util/u-locale';
+import { ULocale } from '../util/u-locale';
 import { DateFormat, type Formattable, checkCalendar } from './date-format';
 import { type DateFormatField, fieldOfLetter } from './date-format-field';
 import { DateFormatSymbols } from './date-format-symbols';
@@ -57,19 +57,9 @@ import { applyDayPeriod, parsePattern, settleYearAndZone } from './engine/parse-
 import { type NumberPrinter, capitalizeField, printField, printNumber } from './engine/print-field';
 import { defaultPattern } from './engine/styles';
 import { GENERIC } from './engine/zone-names';
+import { Ingredients, ingredientsOf } from './format-ingredients';
 import type { NumberFormat } from './number-format';
 import { TimeZoneFormat } from './time-zone-format';
-
-/** What a format is made from, where no public constructor takes it all. @internal */
-export class Ingredients {
-  constructor(
-    readonly pattern: string | null,
-    readonly locale: ULocale,
-    readonly override: string | null = null,
-    readonly symbols?: DateFormatSymbols,
-    readonly calendar?: Calendar,
-  ) {}
-}
 
 /** What Jest's `toEqual` compares: the settings, and not the calendar's passing time. */
 const IDENTITY: PropertyDescriptor = {
@@ -644,27 +634,4 @@ export class SimpleDateFormat extends DateFormat {
 
 function checkSymbols(value: unknown, method: string): DateFormatSymbols {
   return checkInstance(value, DateFormatSymbols, "ICU's DateFormatSymbols", method, 'symbols');
-}
-
-function ingredientsOf(args: readonly unknown[]): Ingredients {
-  const method = 'new SimpleDateFormat';
-  if (args.length > 3) throw overloadError(method, args);
-  const [pattern, second, third] = args;
-  const localeOf = (value: unknown): ULocale =>
-    value === null ? formatULocale() : toULocale(value, method);
-  const source = args.length === 0 ? null : checkString(pattern, method, 'pattern');
-  if (second instanceof DateFormatSymbols) {
-    return new Ingredients(
-      source,
-      localeOf(args.length === 3 ? third : null),
-      null,
-      second.clone(),
-    );
-  }
-  if (args.length < 3) return new Ingredients(source, localeOf(args.length === 2 ? second : null));
-  return new Ingredients(
-    source,
-    localeOf(third),
-    second === null ? null : checkString(second, method, 'override'),
-  );
 }

@@ -163,7 +163,7 @@ function mismatch(expected: Chronology, actual: Chronology): string {
   return `Chronology mismatch, expected: ${expected.getId()}, actual: ${actual.getId()}`;
 }
 
-export function checkPeriodApplies(chronology: Chronology, temporal: Temporal): void {
+function checkPeriodApplies(chronology: Chronology, temporal: Temporal): void {
   const actual = chronologyOf(temporal);
   if (actual !== null && !chronology.equals(actual)) {
     throw new DateTimeException(mismatch(chronology, actual));

@@ -38,7 +38,7 @@ export interface NumberSpec {
   readonly label: string;
 }
 
-export function localDigits(ascii: string, style: DecimalStyle): string {
+function localDigits(ascii: string, style: DecimalStyle): string {
   const shift = style.getZeroDigit().charCodeAt(0) - 48;
   return shift === 0
     ? ascii

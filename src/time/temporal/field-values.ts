@@ -1,8 +1,7 @@
-import type { TemporalField, ValueRange } from '@js-joda/core';
+import type { TemporalField } from '@js-joda/core';
 import type { Int64 } from '../../core/integers';
 import { checkLong } from '../../lang/checks';
 import { DateTimeException } from '../exceptions';
-import { checkIntValue, outerRange } from './fields';
 
 /** Parsed fields and their values. Resolving takes out the ones that it uses. */
 export type FieldValues = Map<TemporalField, number | bigint>;
@@ -17,14 +16,6 @@ export function take(values: FieldValues, field: TemporalField): Int64 {
   const value = peek(values, field) as Int64;
   values.delete(field);
   return value;
-}
-
-export function takeInt(
-  values: FieldValues,
-  field: TemporalField,
-  range: ValueRange = outerRange(field),
-): number {
-  return checkIntValue(field, take(values, field), range);
 }
 
 export function hasAll(values: FieldValues, ...fields: TemporalField[]): boolean {

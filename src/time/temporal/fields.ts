@@ -50,7 +50,7 @@ export function outerRange(field: TemporalField): ValueRange {
   return isNarrowed ? INSTANT_RANGE : (RANGES.get(field) ?? field.range());
 }
 
-export function fitsInt(range: ValueRange): boolean {
+function fitsInt(range: ValueRange): boolean {
   return range.minimum() >= INT_MIN && range.maximum() <= INT_MAX;
 }
 

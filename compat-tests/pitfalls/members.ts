@@ -1,4 +1,4 @@
-import type { PitfallId } from './catalogue';
+import type { PitfallId } from '../../src/pitfalls/catalogue';
 
 const PATTERNS = ['SimpleDateFormat'];
 const SET = ['Calendar.set'];
