@@ -11,6 +11,7 @@ import { exactTimeOf } from '../../util/date';
 import { GregorianCalendar } from '../../util/gregorian-calendar';
 import type { Locale } from '../../util/locale';
 import { type TimeZone, sharedDefaultZone } from '../../util/time-zone';
+import { isDatabaseZone } from '../../util/zone-offsets';
 import { DateFormatSymbols } from '../date-format-symbols';
 import { FieldNumbers } from './field-numbers';
 import { type NameTables, localeTables } from './locale-tables';
@@ -62,6 +63,8 @@ export class Formatter {
     this.numbers = new FieldNumbers(tables.numberStyle, locale.id);
     // A Japanese calendar's names change when an era is declared.
     if (this.#calendar instanceof GregorianCalendar) this.#names = tables;
+    // The JVM always does this at once, and a SimpleTimeZone remembers what it was asked.
+    if (!isDatabaseZone(this.#zoneWhenMade)) this.#startCentury(this.takeCalendar());
   }
 
   /** The calendar as users may see it. */
@@ -101,17 +104,22 @@ export class Formatter {
   get century(): Century {
     if (this.#century !== undefined) return this.#century;
     const zone = this.locale.id.keywords.has('tz') ? undefined : this.#zoneWhenMade;
-    const calendar = withProfile(this.profile, () => createUnsetCalendar(zone, this.locale));
+    return this.#startCentury(
+      withProfile(this.profile, () => createUnsetCalendar(zone, this.locale)),
+    );
+  }
+
+  set century(century: Century) {
+    this.#century = century;
+  }
+
+  #startCentury(calendar: Calendar): Century {
     calendar.setTimeInMillis(this.#madeAt);
     calendar.add(YEAR, -80);
     return (this.#century = {
       start: exactTimeOf(calendar.getTime()),
       startYear: calendar.get(YEAR),
     });
-  }
-
-  set century(century: Century) {
-    this.#century = century;
   }
 
   get names(): NameTables {

@@ -25,7 +25,8 @@ export function printDate(
   spans?: FieldSpan[],
   buffer?: StringBuffer | null,
 ): string {
-  const calendar = formatter.takeCalendar();
+  // Null is about to throw, which leaves the calendar where it stood.
+  const calendar = (date === null && formatter.calendar) || formatter.takeCalendar();
   calendar.setTime(date);
   if (buffer === null && formatter.pattern.tokens.length > 0) throw new NullPointerException();
   const offset = buffer?.length() ?? 0;

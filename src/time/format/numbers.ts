@@ -232,7 +232,7 @@ export function fraction(
       if (position === reader.text.length || lacksPoint) return least > 0 ? ~position : position;
       const start = point ? position + 1 : position;
       const digits = digitsAt(reader, start, reader.strict ? maxWidth : 9);
-      if (digits.length < least) return ~start;
+      if (digits.length < least || start > reader.text.length) return ~start;
       const value = (BigInt(digits) * span) / 10n ** BigInt(digits.length) + lowest;
       return reader.store(field, toInt64(value), start, start + digits.length);
     },
