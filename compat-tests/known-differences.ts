@@ -16,7 +16,7 @@ function withSortedTail(ids: Answer): string | undefined {
 const RETIRED = '(?:adp|cnr|drh|drw|jw|mo|prp|scc|scr|sh|tl|tnf)';
 const ILL_FORMED = '"(?:[^"]*[_./-][^"]*|.|\\d\\d|USA)"';
 const RETIRED_WITH_ODD_PART = new RegExp(
-  `"args":\\["${RETIRED}(?:-[A-Z][a-z]{3}[-"]|",(?:"[^"]*",)?${ILL_FORMED})`,
+  `"args":\\["(?:${RETIRED}-[A-Z][a-z]{3}[-"]|(?:${RETIRED}|nn)",(?:"[^"]*",)?${ILL_FORMED})`,
 );
 
 /** Refusals of a type that JavaScript cannot tell from one that the conversion takes. */
@@ -118,6 +118,18 @@ export const knownDifferences: readonly KnownDifference[] = [
     matches: () => false,
   },
   {
+    cause: 'Overloads and hooks that JavaScript cannot tell apart',
+    explanation:
+      "An override of `roll` gets both its forms, and one of ICU's three-argument `format` always gets a `Calendar`. `format(null)` throws as Java's `Date` overload does, never as its `Object` one. The field constructors of ICU's `JapaneseCalendar` call an overridden `setTimeInMillis`, where ICU's do not. No comparison meets these.",
+    matches: () => false,
+  },
+  {
+    cause: 'The hash code of DecimalFormatSymbols',
+    explanation:
+      "The JVM's depends on an identity hash, and so on what it has done before. Here it follows from the symbols. No comparison meets this.",
+    matches: () => false,
+  },
+  {
     cause: 'Zone names that depend on which locales the JVM used before',
     explanation:
       'Where CLDR has no name for a zone, a JVM makes one up, and while it stays cached gives it ' +
@@ -143,7 +155,7 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: 'A retired language code with a script or an ill-formed part',
     explanation:
-      'A JVM recognizes some retired codes (tl, sh, mo, jw, cnr) only in certain steps of its ' +
+      'A JVM recognizes some retired codes (tl, sh, mo, jw, cnr), and JDK 17 nn, only in certain steps of its ' +
       'search, so tl-Latn or new Locale("sh", "12") gets a mix of that language and the root. The ' +
       'library gives such a locale the data of the same code with an unknown script or region.',
     matches: ({ calls, expected, actual }) =>
@@ -191,7 +203,7 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: 'Java types that are one type in JavaScript',
     explanation:
-      '`String.format` cannot tell `2` from `2L` or `2.0`, nor a `char` from a string of length 1, so it takes whichever suits the conversion. `%f` of an `int` and `%tY` of an `int` give text where Java throws, the error for a `char` names `String`, and `%x` and `%o` show a small negative `long` in 32 bits.',
+      '`String.format` cannot tell `2` from `2L` or `2.0`, nor a `char` from a string of length 1, so it takes whichever suits the conversion. `%f` or `%tY` of an `int`, and `%d` or `%tY` of a whole `double`, give text where Java throws, the error for a `char` names `String`, and `%x` and `%o` show a small negative `long` in 32 bits.',
     matches: ({ calls, index, expected, actual }) => {
       if (
         typeof expected === 'string' &&
@@ -202,6 +214,8 @@ export const knownDifferences: readonly KnownDifference[] = [
       if (fieldOf(expected, 'throws') !== 'java.util.IllegalFormatConversionException')
         return false;
       const message = String(fieldOf(expected, 'message'));
+      const isWhole = /"double":"(-0|-?\d{16,19})"/.test(JSON.stringify(calls[index]));
+      if (isWhole && message.endsWith(' != java.lang.Double')) return true;
       const letter = INT_AS_DATE.exec(message)?.[1];
       const isDate =
         letter && new RegExp(`%[^a-zA-Z]*[tT]${letter}`).test(JSON.stringify(calls[index]));

@@ -21,7 +21,7 @@ const EXPECTED = 'Tuesday 2 April 2024 05:00 Japan Standard Time';
 const PARTS: Readonly<Record<string, RegExp>> = {
   'zone rules': /tzdb\/latest\.json$/,
   'zone names': /zoneNames\.json$/,
-  'other data': /(calendarNames|dateTexts|numbers|week|weekByRegion|jdk25)\.json$/,
+  'other data': /(calendarNames|dateTexts|numbers|week|weekByRegion|manifest)\.json$/,
 };
 
 async function bundle(plugins: Plugin[] = []): Promise<string> {

@@ -39,6 +39,9 @@ export class Throwable extends Error {
   }
 
   initCause(cause: unknown): this {
+    if ('cause' in (this as object))
+      throw new IllegalStateException(`Can't overwrite cause with ${cause ?? 'a null'}`, this);
+    if (cause === this) throw new IllegalArgumentException('Self-causation not permitted', this);
     this.cause = cause;
     return this;
   }

@@ -5,12 +5,21 @@
  */
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-/** By method name: what turns the first argument into the type that an override declares. */
-export type Overloaded = Readonly<Record<string, ((first: unknown) => unknown) | null>>;
+/**
+ * By method name: what turns the first argument into the type that an override declares. A method
+ * with more than a short and a long form is `EXACT`: they are told apart by counting arguments.
+ */
+export type Overloaded = Readonly<
+  Record<string, ((first: unknown) => unknown) | null | typeof EXACT>
+>;
+
+export const EXACT = 'exact';
+
+const COMMENTS_AND_STRINGS = /\/\*[^]*?\*\/|\/\/.*|(["'`])(\\.|(?!\1).)*\1/g;
 
 /** In source text split by spaces, where `@` is the parameter. Java's own null checks do not count. */
 const PRESENCE_TEST =
-  /@ ([=!]==? undefined|[=!]= null|\?|&&|instanceof)|(undefined [=!]==?|typeof) @|(if \(|!) @ [)|]/;
+  /@ ([=!]==? undefined|\?|&&|instanceof)|(undefined [=!]==?|typeof) @|(if \(|!) @ [)|]/;
 
 const adapted = /* @__PURE__ */ new WeakSet<object>();
 let lastSeen: object | undefined;
@@ -27,10 +36,12 @@ function adapt(type: { prototype: unknown }, methods: Overloaded): void {
   const inherited = Object.getPrototypeOf(prototype) as Record<string, Method>;
   for (const [name, convert] of Object.entries(methods)) {
     const own = prototype[name];
-    if (!Object.hasOwn(prototype, name) || takesEveryForm(own)) continue;
-    prototype[name] = function (first: unknown, ...rest: unknown[]): unknown {
-      if (rest.length > 0 !== own.length > 1) return inherited[name].call(this, first, ...rest);
-      return own.call(this, convert === null ? first : convert(first), ...rest);
+    const isExact = convert === EXACT;
+    if (!Object.hasOwn(prototype, name) || takesEveryForm(own, isExact)) continue;
+    prototype[name] = function (...args: unknown[]): unknown {
+      const isOwn = isExact ? args.length === own.length : args.length > 1 === own.length > 1;
+      if (isOwn && convert && !isExact) args[0] = convert(args[0]);
+      return (isOwn ? own : inherited[name]).apply(this, args);
     };
   }
   adapt(Object.getPrototypeOf(type) as { prototype: unknown }, methods);
@@ -38,16 +49,18 @@ function adapt(type: { prototype: unknown }, methods: Overloaded): void {
 
 /**
  * Whether a method tells the forms apart itself: it has rest or default parameters, or it tests
- * whether its second argument is there. TypeScript's `pos?` leaves no other trace at run time.
+ * whether its second argument (its last, if `isExact`) is there. TypeScript's `pos?` leaves no other trace at run time.
  * Hermes gives `function f(a0, a1) { [bytecode] }` for the source, so there only the length counts.
  */
-function takesEveryForm(method: Method): boolean {
-  const source = String(method);
+function takesEveryForm(method: Method, isExact: boolean): boolean {
+  const source = String(method).replace(COMMENTS_AND_STRINGS, '');
   const parameters = /\(([^)]*)\)/.exec(source)?.[1] ?? '';
-  if (method.length === 0 || /\.\.\.|=/.test(parameters) || /\barguments\b/.test(source)) {
-    return true;
-  }
-  const second = parameters.split(',')[1]?.trim();
+  const isBare = method.length === 0 && (!isExact || source.includes('[bytecode]'));
+  if (isBare || /\.\.\.|=/.test(parameters) || /\barguments\b/.test(source)) return true;
+  const second = parameters
+    .split(',')
+    .at(isExact ? -1 : 1)
+    ?.trim();
   const tokens =
     source.replace(/\bvoid 0\b/g, 'undefined').match(/[\w$]+|[=!]=+|\?[.?]?|\S/g) ?? [];
   return PRESENCE_TEST.test(tokens.map((token) => (token === second ? '@' : token)).join(' '));

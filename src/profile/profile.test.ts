@@ -91,3 +91,9 @@ test('a profile file that cannot be used is named in the error', () => {
     rmSync(folder, { recursive: true });
   }
 });
+
+test("a browser's default manifest says the same as jdk25's", () => {
+  const { jvm, switches, languages } = jest.requireActual('../../data/profiles/jdk25.json');
+  const off = Object.keys(switches).filter((name) => !switches[name]);
+  expect(jest.requireActual('../../data/starter/manifest.json')).toEqual({ jvm, off, languages });
+});

@@ -26,7 +26,7 @@ export class Profile {
 
   constructor(name: string, switches: object, data: LocaleData, loadZones: () => ZoneDatabase) {
     this.name = name;
-    this.switches = { ...switches } as Switches;
+    this.switches = switches as Switches;
     this.localeData = data;
     this.#loadZones = loadZones;
   }
@@ -119,7 +119,7 @@ function capturedProfile(value: ProfileData): Profile {
   if (profile === undefined) {
     const file = checkCapturedProfile(value);
     const loadZones = (): ZoneDatabase => new ZoneDatabase(file.data.zones);
-    profile = new Profile(CAPTURED, file.switches, capturedLocaleData(file), loadZones);
+    profile = new Profile(CAPTURED, { ...file.switches }, capturedLocaleData(file), loadZones);
     captured.set(value, profile);
   }
   return profile;

@@ -1,5 +1,5 @@
 /** The shipped profiles' data, for browsers: English is bundled, and imports register the rest. */
-import defaultManifest from '../../data/profiles/jdk25.json';
+import starterManifest from '../../data/starter/manifest.json';
 import { DEFAULT_PROFILE, type Manifest, type ProfileName } from './manifest';
 import { type DataImport, notLoaded } from './data-import';
 import { starterHas } from './starter-scope';
@@ -7,6 +7,11 @@ import { type Chunk, type Chunks, ROOT_CHUNK, SectionReader } from './store/chun
 import { type LocaleParts, chunkNameOf } from './store/fallback';
 import { addZoneDatabase } from './zone-database-files';
 
+/** Most switches are on by default, and every bundle would pay for their names. */
+const defaultManifest: Manifest = {
+  ...starterManifest,
+  switches: new Proxy({}, { get: (_, name: string) => !starterManifest.off.includes(name) }),
+};
 const manifests = new Map<string, Manifest>();
 /** By chunk name, then by section. */
 const imported = new Map<string, Readonly<Partial<Record<string, Chunk>>>>();

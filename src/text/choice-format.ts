@@ -42,6 +42,10 @@ export class ChoiceFormat extends NumberFormat {
       formats === undefined
         ? this.#read(first, 'new ChoiceFormat')
         : this.#pair(first, formats, 'new ChoiceFormat');
+    // As in MessageFormat, older JVMs call the methods that a subclass may override.
+    if (new.target === ChoiceFormat || this.#profile.switches.moreMessageFormatTypes) return;
+    if (formats === undefined) this.applyPattern(first as string);
+    else this.setChoices(first as number[], formats);
   }
 
   /** The least double above `value`, or with `positive` false the greatest below it. */

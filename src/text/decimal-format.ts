@@ -36,7 +36,7 @@ export class DecimalFormat extends NumberFormat {
   static override readonly javaName: string = 'java.text.DecimalFormat';
 
   /** @internal */
-  declare style: NumberStyle;
+  declare numberFormatState: NumberStyle;
 
   #printer: NumberPrinter = new NumberPrinter();
 
@@ -50,7 +50,7 @@ export class DecimalFormat extends NumberFormat {
       arguments.length === 0
         ? numberData(currentProfile(), formatLocale().id).number
         : checkString(pattern, method, 'pattern');
-    this.style = restyled(applyPattern(blankStyle(chosen.symbols), text));
+    this.numberFormatState = restyled(applyPattern(blankStyle(chosen.symbols), text));
   }
 
   /** Formats a number; anything else is an `IllegalArgumentException`. */
@@ -101,7 +101,7 @@ export class DecimalFormat extends NumberFormat {
   override parse(source: string, pos?: ParsePosition): number | null {
     if (pos === undefined) return super.parse(source);
     checkParseArguments(source, pos, 'DecimalFormat.parse');
-    const parsed = parseNumber(this.style, source, pos.getIndex());
+    const parsed = parseNumber(this.numberFormatState, source, pos.getIndex());
     const { value, end } = parsed;
     if (value !== null && !Number.isSafeInteger(value)) inexactResults.set(this, parsed);
     if (value === null) pos.setErrorIndex(end);
@@ -111,7 +111,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** A copy of the symbols. */
   getDecimalFormatSymbols(): DecimalFormatSymbols {
-    return decimalSymbolsOf(this.style.symbols);
+    return decimalSymbolsOf(this.numberFormatState.symbols);
   }
 
   /** Takes a copy of the symbols. Null is ignored, as on the JVM. */
@@ -119,12 +119,12 @@ export class DecimalFormat extends NumberFormat {
     if (symbols === null) return;
     const method = 'DecimalFormat.setDecimalFormatSymbols';
     checkInstance(symbols, DecimalFormatSymbols, 'a DecimalFormatSymbols', method, 'symbols');
-    this.style = restyled(this.style, symbols.symbols);
+    this.numberFormatState = restyled(this.numberFormatState, symbols.symbols);
   }
 
   /** The text before a positive number. */
   getPositivePrefix(): string {
-    return this.style.positivePrefix.text as string;
+    return this.numberFormatState.positivePrefix.text as string;
   }
 
   /** Sets it to plain text, in which no character is a symbol. */
@@ -134,7 +134,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The text after a positive number. */
   getPositiveSuffix(): string {
-    return this.style.positiveSuffix.text as string;
+    return this.numberFormatState.positiveSuffix.text as string;
   }
 
   /** Sets it to plain text, in which no character is a symbol. */
@@ -144,7 +144,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The text before a negative number. */
   getNegativePrefix(): string {
-    return this.style.negativePrefix.text as string;
+    return this.numberFormatState.negativePrefix.text as string;
   }
 
   /** Sets it to plain text, in which no character is a symbol. */
@@ -154,7 +154,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The text after a negative number. */
   getNegativeSuffix(): string {
-    return this.style.negativeSuffix.text as string;
+    return this.numberFormatState.negativeSuffix.text as string;
   }
 
   /** Sets it to plain text, in which no character is a symbol. */
@@ -164,19 +164,19 @@ export class DecimalFormat extends NumberFormat {
 
   /** What numbers are multiplied by, such as 100 for percentages. */
   getMultiplier(): number {
-    return this.style.multiplier;
+    return this.numberFormatState.multiplier;
   }
 
   /** Chooses what numbers are multiplied by, and parsed ones divided by. */
   setMultiplier(value: number): void {
     const multiplier = checkInt(value, 'DecimalFormat.setMultiplier', 'value');
-    this.style = { ...this.style, multiplier };
+    this.numberFormatState = { ...this.numberFormatState, multiplier };
     this.#printer.bigMultiplier = undefined;
   }
 
   /** The digits in a group. */
   getGroupingSize(): number {
-    return this.style.groupingSize;
+    return this.numberFormatState.groupingSize;
   }
 
   /** Chooses the digits in a group, from 0 to 127. */
@@ -185,36 +185,39 @@ export class DecimalFormat extends NumberFormat {
     if (groupingSize < 0 || groupingSize > 127) {
       throw new IllegalArgumentException(`newValue is out of valid range. value: ${value}`);
     }
-    this.style = { ...this.style, groupingSize };
+    this.numberFormatState = { ...this.numberFormatState, groupingSize };
   }
 
   /** Whether a whole number ends in the point. */
   isDecimalSeparatorAlwaysShown(): boolean {
-    return this.style.decimalAlwaysShown;
+    return this.numberFormatState.decimalAlwaysShown;
   }
 
   /** Chooses whether a whole number ends in the point. */
   setDecimalSeparatorAlwaysShown(value: boolean): void {
     checkBoolean(value, 'DecimalFormat.setDecimalSeparatorAlwaysShown', 'value');
-    this.style = { ...this.style, decimalAlwaysShown: value };
+    this.numberFormatState = { ...this.numberFormatState, decimalAlwaysShown: value };
   }
 
   /** Whether the whole text must be one well-formed number. */
   override isStrict(): boolean {
-    return this.style.strict;
+    return this.numberFormatState.strict;
   }
 
   /** Chooses whether the whole text must be one well-formed number. */
   override setStrict(value: boolean): void {
     const strict = checkBoolean(value, 'DecimalFormat.setStrict', 'value');
-    this.style = this.#printer.keepShortcut(this.style, { ...this.style, strict });
+    this.numberFormatState = this.#printer.keepShortcut(this.numberFormatState, {
+      ...this.numberFormatState,
+      strict,
+    });
   }
 
   /** Chooses whether parsing stops at the decimal separator. */
   override setParseIntegerOnly(value: boolean): void {
-    const before = this.style;
+    const before = this.numberFormatState;
     super.setParseIntegerOnly(value);
-    this.#printer.keepShortcut(before, this.style);
+    this.#printer.keepShortcut(before, this.numberFormatState);
   }
 
   /** Always false. */
@@ -236,33 +239,36 @@ export class DecimalFormat extends NumberFormat {
 
   /** Changes the currency's symbols, but not the fraction digits. */
   override setCurrency(currency: Currency): void {
-    const symbols = decimalSymbolsOf(this.style.symbols);
+    const symbols = decimalSymbolsOf(this.numberFormatState.symbols);
     // Setting the currency that it has keeps a symbol of the user's own.
     if (currency === symbols.getCurrency()) return;
     symbols.setCurrency(currency);
-    this.style = { ...this.style, symbols: symbols.symbols };
-    if (this.style.monetary) this.style = restyled(this.style);
+    const before = this.numberFormatState;
+    const after = { ...before, symbols: symbols.symbols };
+    this.numberFormatState = after.monetary
+      ? restyled(after)
+      : this.#printer.withStaleParts(before, after);
   }
 
   /** How digits are dropped: `HALF_EVEN` at first. */
   override getRoundingMode(): RoundingMode {
-    return RoundingMode[this.style.rounding];
+    return RoundingMode[this.numberFormatState.rounding];
   }
 
   /** Chooses how digits are dropped. */
   override setRoundingMode(mode: RoundingMode): void {
     checkInstance(mode, RoundingMode, 'a RoundingMode', 'DecimalFormat.setRoundingMode', 'mode');
-    this.style = { ...this.style, rounding: mode.name() as Rounding };
+    this.numberFormatState = { ...this.numberFormatState, rounding: mode.name() as Rounding };
   }
 
   /** A pattern for the present settings. */
   toPattern(): string {
-    return toPattern(this.style);
+    return toPattern(this.numberFormatState);
   }
 
   /** The pattern, written with the symbols' characters. */
   toLocalizedPattern(): string {
-    return toPattern(this.style, true);
+    return toPattern(this.numberFormatState, true);
   }
 
   /** Takes the affixes and digit counts from a pattern. */
@@ -272,12 +278,12 @@ export class DecimalFormat extends NumberFormat {
 
   /** Applies a pattern that is written with the symbols' characters. */
   applyLocalizedPattern(pattern: string): void {
-    this.#apply(pattern, this.style.symbols, 'DecimalFormat.applyLocalizedPattern');
+    this.#apply(pattern, this.numberFormatState.symbols, 'DecimalFormat.applyLocalizedPattern');
   }
 
   /** A copy, of the same class. */
   override clone(): this {
-    const copy = copyAs(this, DecimalFormat, '', decimalSymbolsOf(this.style.symbols));
+    const copy = copyAs(this, DecimalFormat, '', decimalSymbolsOf(this.numberFormatState.symbols));
     copy.#printer = this.#printer.copy();
     return copy;
   }
@@ -288,23 +294,29 @@ export class DecimalFormat extends NumberFormat {
     // The JVM gets to a null affix, and fails, after the digit counts and before the rest.
     const counts = Object.keys(DEFAULT_DIGITS) as (keyof DigitSettings)[];
     return (
-      counts.every((key) => this.style[key] === other.style[key]) &&
-      AFFIX_KEYS.every((key) => sameAffix(this.style[key], other.style[key])) &&
-      sameValues(this.style, other.style, ['symbols', 'monetary', ...AFFIX_KEYS]) &&
-      sameSymbols(this.style.symbols, other.style.symbols)
+      counts.every((key) => this.numberFormatState[key] === other.numberFormatState[key]) &&
+      AFFIX_KEYS.every((key) =>
+        sameAffix(this.numberFormatState[key], other.numberFormatState[key]),
+      ) &&
+      sameValues(this.numberFormatState, other.numberFormatState, [
+        'symbols',
+        'monetary',
+        ...AFFIX_KEYS,
+      ]) &&
+      sameSymbols(this.numberFormatState.symbols, other.numberFormatState.symbols)
     );
   }
 
   /** The JVM's hash code. */
   override hashCode(): number {
-    const { maxInteger, positivePrefix } = this.style;
+    const { maxInteger, positivePrefix } = this.numberFormatState;
     const digits = Math.min(maxInteger, DOUBLE_INTEGER_DIGITS) * 37 + 3;
     return (digits * 37 + hashString(present(positivePrefix.text))) | 0;
   }
 
   /** The locale and the pattern, or on older JVMs the class and the hash code. */
   override toString(): string {
-    const { symbols } = this.style;
+    const { symbols } = this.numberFormatState;
     if (!profileOf(symbols).switches.formatsDescribeThemselves) return super.toString();
     const name = localeOf(symbols.locale).getDisplayName();
     return `DecimalFormat [locale: "${name}", pattern: "${this.toPattern()}"]\n`;
@@ -313,9 +325,9 @@ export class DecimalFormat extends NumberFormat {
   /** The pattern. */
   toJSON(): string {
     // An unlimited count of digits would make a pattern of that length.
-    const { maxInteger, maxFraction } = this.style;
+    const { maxInteger, maxFraction } = this.numberFormatState;
     const counts = { maxInteger: Math.min(maxInteger, 99), maxFraction: Math.min(maxFraction, 99) };
-    return toPattern({ ...this.style, ...counts });
+    return toPattern({ ...this.numberFormatState, ...counts });
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -325,31 +337,36 @@ export class DecimalFormat extends NumberFormat {
   #apply(pattern: string, letters: PatternLetters, method: string): void {
     if (pattern !== null) checkString(pattern, method, 'pattern');
     const keep = (remains: NumberStyle): void => {
-      const tookDigits = remains.positivePrefix !== this.style.positivePrefix;
-      this.style = tookDigits ? remains : this.#printer.keepShortcut(this.style, remains);
+      const tookDigits = remains.positivePrefix !== this.numberFormatState.positivePrefix;
+      this.numberFormatState = tookDigits
+        ? this.#printer.withStaleParts(this.numberFormatState, remains)
+        : this.#printer.keepShortcut(this.numberFormatState, remains);
     };
-    this.style = restyled(applyPattern(this.style, pattern, letters, keep));
+    this.numberFormatState = restyled(applyPattern(this.numberFormatState, pattern, letters, keep));
   }
 
   #print(value: JavaNumber, spans?: NumberSpan[]): string {
     const integer = integerOf(value);
     return integer === null
       ? this.#printer.double(
-          this.style,
+          this.numberFormatState,
           checkDouble(value, 'DecimalFormat.format', 'number'),
           spans,
         )
-      : this.#printer.long(this.style, integer, spans);
+      : this.#printer.long(this.numberFormatState, integer, spans);
   }
 
   #setAffix(key: keyof Affixes, text: string | null): void {
     if (text !== null)
       checkString(text, `DecimalFormat.set${key[0].toUpperCase()}${key.slice(1)}`, 'text');
-    else if (profileOf(this.style.symbols).switches.affixesRefuseNull) {
+    else if (profileOf(this.numberFormatState.symbols).switches.affixesRefuseNull) {
       throw new NullPointerException(`${key.slice(-6).toLowerCase()} must not be null`);
     }
-    const affix = this.#printer.replacement(this.style[key], text, this.style.symbols);
-    this.style = { ...this.style, [key]: affix };
+    const style = this.numberFormatState;
+    // Only this one's setter drops the fields.
+    const staleParts =
+      key === 'positivePrefix' ? undefined : this.#printer.staleParts(style[key], style.symbols);
+    this.numberFormatState = { ...style, [key]: { template: null, text, staleParts } };
   }
 }
 
@@ -361,7 +378,9 @@ export function supplyDecimalFormats(): void {
     type: DecimalFormat,
     forLocale(kind, profile, locale) {
       const style = localeStyle(kind, profile, locale);
-      return Object.assign(new DecimalFormat('', decimalSymbolsOf(style.symbols)), { style });
+      return Object.assign(new DecimalFormat('', decimalSymbolsOf(style.symbols)), {
+        numberFormatState: style,
+      });
     },
     lastParsedBy: (format) => inexactResults.get(format),
   });

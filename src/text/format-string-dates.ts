@@ -3,7 +3,7 @@ import { truncDiv } from '../core/integers';
 import { localizeDigits } from '../core/number/digits';
 import { IllegalFormatConversionException } from '../core/printf/exceptions';
 import { lowerCase, upperCase } from '../core/printf/letter-case';
-import { integerOf, isJavaNumber } from '../lang/numbers';
+import { isJavaNumber } from '../lang/numbers';
 import { javaClassName } from '../lang/objects';
 import { dateSymbols } from '../profile/date-texts';
 import { numberSymbols } from '../profile/number-data';
@@ -12,7 +12,7 @@ import { Calendar } from '../util/calendar';
 import { checkDate, isDate } from '../util/date';
 import { formatLocale, Locale } from '../util/locale';
 import { TimeZone } from '../util/time-zone';
-import { integerBits } from './java-values';
+import { integerBits, neededInteger } from './java-values';
 import { type Moment, type MomentField, temporalText } from './temporal-text';
 
 /** Conversions that are made of others. `P` is `p` in upper case, and `u` the year of `F`. */
@@ -84,7 +84,7 @@ function momentOf(value: unknown, locale: Locale): Moment | null {
     return calendarMoment(copy);
   }
   if (typeof Object(value).isSupported === 'function') return temporalText().momentOf(value);
-  const millis = isJavaNumber(value) ? integerOf(value) : null;
+  const millis = isJavaNumber(value) ? neededInteger(value) : null;
   if (!isDate(value) && (millis === null || integerBits(millis) === null)) return null;
   const calendar = Calendar.getInstance(locale);
   if (millis === null) calendar.setTime(checkDate(value, 'String.format', 'argument'));

@@ -19,11 +19,18 @@ import {
   type Specifier,
   specifierText,
 } from '../core/printf/specifiers';
-import { checkDouble, integerOf, isJavaNumber } from '../lang/numbers';
+import { checkDouble, isJavaNumber } from '../lang/numbers';
 import { currentProfile } from '../profile/profile';
 import { formatLocale, type Locale } from '../util/locale';
 import { dateTimeText } from './format-string-dates';
-import { argumentAt, integerBits, javaHash, javaText, javaTypeName } from './java-values';
+import {
+  argumentAt,
+  integerBits,
+  javaHash,
+  javaText,
+  javaTypeName,
+  neededInteger,
+} from './java-values';
 import { localeStyle } from './number-styles';
 
 const METHOD = 'String.format';
@@ -102,7 +109,7 @@ function numberText(specifier: Specifier, value: unknown, locale: Locale | null)
     const double = checkDouble(value, METHOD, 'argument');
     return floatingText(specifier, double, numeralsOf(locale), switches.shortestDoubleText);
   }
-  const integer = integerOf(value);
+  const integer = neededInteger(value);
   if (integer === null) return null;
   if (specifier.conversion === 'd') return decimalText(specifier, integer, numeralsOf(locale));
   const bits = integerBits(integer);

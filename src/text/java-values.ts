@@ -2,9 +2,9 @@
 import { ClassCastException, StringIndexOutOfBoundsException } from '../core/exceptions';
 import { hashLong, hashString, type Int64, LONG_MAX, LONG_MIN, toInt64 } from '../core/integers';
 import { checkLimit } from '../core/limits';
-import { argumentError } from '../lang/checks';
+import { argumentError, checkLong } from '../lang/checks';
 import { Double } from '../lang/double';
-import { integerOf, isJavaNumber } from '../lang/numbers';
+import { type JavaNumber, integerOf, isJavaNumber } from '../lang/numbers';
 import { identityHashCode, javaClassName } from '../lang/objects';
 import { currentProfile } from '../profile/profile';
 import { checkDate, isDate } from '../util/date';
@@ -92,4 +92,10 @@ export function substring(text: string, start: number, end: number): string {
       ? `Range [${start}, ${end}) out of bounds for length ${length}`
       : `begin ${start}, end ${end}, length ${length}`,
   );
+}
+
+/** Where Java needs an integer, also -0 from ported arithmetic and a `long` past 2^53 are one. */
+export function neededInteger(value: JavaNumber): Int64 | null {
+  const isWhole = typeof value === 'number' && Number.isInteger(value) && Math.abs(value) < 2 ** 63;
+  return isWhole ? checkLong(value, 'String.format', 'argument') : integerOf(value);
 }

@@ -58,9 +58,9 @@ export class MessageFormat extends Format {
   /** The class of the key that marks arguments. */
   static override readonly Field: typeof MessageField = MessageField;
 
-  private locale: Locale | null;
-  private text: string = '';
-  private slots: Slot[] = [];
+  private messageLocale: Locale | null;
+  private messageText: string = '';
+  private messageSlots: Slot[] = [];
   /** The JVM never clears its table of placeholders, and `equals` sees what longer patterns left. */
   #table: Slot[] = new Array<Slot>(10).fill(UNUSED);
   #switches: Switches = currentProfile().switches;
@@ -68,8 +68,11 @@ export class MessageFormat extends Format {
   /** The locale, by default the format locale, is that of the numbers and dates. */
   constructor(pattern: string, locale: Locale | null = formatLocale()) {
     super();
-    this.locale = locale === null ? null : checkLocale(locale, 'new MessageFormat', 'locale');
-    this.#apply(pattern);
+    this.messageLocale =
+      locale === null ? null : checkLocale(locale, 'new MessageFormat', 'locale');
+    // No probe can subclass, so this follows the switch for the newer MessageFormat as a whole.
+    if (this.#switches.moreMessageFormatTypes) this.#apply(pattern);
+    else this.applyPattern(pattern);
   }
 
   /** Formats once, in the format locale. A lone array is the list of arguments. */
@@ -79,12 +82,13 @@ export class MessageFormat extends Format {
 
   /** The locale for formats that are made from now on. */
   getLocale(): Locale {
-    return this.locale as Locale;
+    return this.messageLocale as Locale;
   }
 
   /** Formats that the pattern has already made keep their locale. */
   setLocale(locale: Locale | null): void {
-    this.locale = locale === null ? null : checkLocale(locale, 'MessageFormat.setLocale', 'locale');
+    this.messageLocale =
+      locale === null ? null : checkLocale(locale, 'MessageFormat.setLocale', 'locale');
   }
 
   /** Replaces the text and the formats. */
@@ -94,7 +98,7 @@ export class MessageFormat extends Format {
 
   /** A pattern for the text and the present formats. */
   toPattern(): string {
-    const { text } = this;
+    const text = this.messageText;
     let from = 0;
     const literal = (to: number): string => {
       // After a failed applyPattern, a placeholder may lie beyond the text.
@@ -102,22 +106,22 @@ export class MessageFormat extends Format {
         throw stringIndexError(text.length, text.length, !/[\u0100-\uffff]/.test(text));
       return quoteText(text.slice(from, (from = to)));
     };
-    const parts = this.slots.map(
+    const parts = this.messageSlots.map(
       ({ offset, argument, format }) =>
-        `${literal(offset)}{${argument}${subformatPattern(format, this.locale, this.#switches)}}`,
+        `${literal(offset)}{${argument}${subformatPattern(format, this.messageLocale, this.#switches)}}`,
     );
-    return parts.join('') + literal(this.text.length);
+    return parts.join('') + literal(this.messageText.length);
   }
 
   /** The formats, in the order of the placeholders. */
   getFormats(): (Format | null)[] {
-    return this.slots.map(({ format }) => format);
+    return this.messageSlots.map(({ format }) => format);
   }
 
   /** For each argument, the format of its last placeholder. */
   getFormatsByArgumentIndex(): (Format | null)[] {
-    const formats = argumentArray<Format>(this.slots);
-    for (const { argument, format } of this.slots) formats[argument] = format;
+    const formats = argumentArray<Format>(this.messageSlots);
+    for (const { argument, format } of this.messageSlots) formats[argument] = format;
     return formats;
   }
 
@@ -125,7 +129,7 @@ export class MessageFormat extends Format {
   setFormat(index: number, format: Format | null): void {
     checkInt(index, 'MessageFormat.setFormat', 'index');
     checkFormat(format, 'MessageFormat.setFormat');
-    if (index >= this.slots.length && this.#switches.setFormatChecksItsIndex) {
+    if (index >= this.messageSlots.length && this.#switches.setFormatChecksItsIndex) {
       throw new ArrayIndexOutOfBoundsException(`Array index out of range: ${index}`);
     }
     if (index < 0 || index >= this.#table.length) throw arrayIndexError(index, this.#table.length);
@@ -147,7 +151,7 @@ export class MessageFormat extends Format {
 
   /** Sets the formats of the first arguments, wherever they are used. */
   setFormatsByArgumentIndex(formats: readonly (Format | null)[]): void {
-    if (formats === null && this.slots.length === 0) return;
+    if (formats === null && this.messageSlots.length === 0) return;
     checkFormats(formats, 'MessageFormat.setFormatsByArgumentIndex');
     this.#reformat(({ argument }) => formats[argument]);
   }
@@ -221,7 +225,7 @@ export class MessageFormat extends Format {
     const copy = copyAs(this, MessageFormat, '');
     copy.#switches = this.#switches;
     copy.#table = this.#table.map((slot) => ({ ...slot, format: slot.format?.clone() ?? null }));
-    copy.slots = copy.#table.slice(0, this.slots.length);
+    copy.messageSlots = copy.#table.slice(0, this.messageSlots.length);
     return copy;
   }
 
@@ -235,9 +239,9 @@ export class MessageFormat extends Format {
       return offset === peer.offset && argument === peer.argument && sameFormat;
     };
     return (
-      this.text === other.text &&
-      (this.locale?.equals(other.locale) ?? other.locale === null) &&
-      this.slots.length === other.slots.length &&
+      this.messageText === other.messageText &&
+      (this.messageLocale?.equals(other.messageLocale) ?? other.messageLocale === null) &&
+      this.messageSlots.length === other.messageSlots.length &&
       this.#table.length === other.#table.length &&
       this.#table.every(same)
     );
@@ -245,13 +249,13 @@ export class MessageFormat extends Format {
 
   /** The JVM's hash code. */
   override hashCode(): number {
-    return hashString(this.text);
+    return hashString(this.messageText);
   }
 
   /** The locale and the pattern, or on older JVMs the class and the hash code. */
   override toString(): string {
     if (!this.#switches.formatsDescribeThemselves) return super.toString();
-    const locale = this.locale === null ? null : `"${this.locale.getDisplayName()}"`;
+    const locale = this.messageLocale === null ? null : `"${this.messageLocale.getDisplayName()}"`;
     return `MessageFormat [locale: ${locale}, pattern: "${this.toPattern()}"]\n`;
   }
 
@@ -261,7 +265,12 @@ export class MessageFormat extends Format {
   }
 
   #message(): Message {
-    return { text: this.text, slots: this.slots, locale: this.locale, switches: this.#switches };
+    return {
+      text: this.messageText,
+      slots: this.messageSlots,
+      locale: this.messageLocale,
+      switches: this.#switches,
+    };
   }
 
   /** As on the JVM, a bad pattern leaves the old text with the placeholders that were read. */
@@ -285,24 +294,24 @@ export class MessageFormat extends Format {
       if (pattern !== null && isKept) slots.push(this.#table[slots.length]);
       throw error;
     } finally {
-      this.slots = slots;
+      this.messageSlots = slots;
       slots.forEach((slot, index) => this.#put(index, slot));
     }
     if (text === null) {
-      this.slots = [];
+      this.messageSlots = [];
       throw unmatchedBraces();
     }
-    this.text = text;
+    this.messageText = text;
   }
 
   #put(index: number, slot: Slot): void {
     this.#table[index] = slot;
-    if (index < this.slots.length) this.slots[index] = slot;
+    if (index < this.messageSlots.length) this.messageSlots[index] = slot;
   }
 
   /** Undefined leaves a placeholder's format as it is. */
   #reformat(choose: (slot: Slot, index: number) => Format | null | undefined): void {
-    this.slots.forEach((slot, index) => {
+    this.messageSlots.forEach((slot, index) => {
       const format = choose(slot, index);
       if (format !== undefined) this.#put(index, { ...slot, format });
     });

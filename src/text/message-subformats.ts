@@ -92,7 +92,7 @@ export function subformatPattern(
   switches: Switches,
 ): string {
   // Comparing with the currency format would load its data for nothing.
-  const isMoney = format instanceof DecimalFormat && format.style.monetary;
+  const isMoney = format instanceof DecimalFormat && format.numberFormatState.monetary;
   const names =
     format instanceof NumberFormat
       ? NAMED_NUMBERS.filter(([name]) => isMoney || !name.endsWith('currency'))

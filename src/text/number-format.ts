@@ -38,7 +38,7 @@ export abstract class NumberFormat extends Format {
   static readonly FRACTION_FIELD: number = 1;
 
   /** Replaced on every change, so clones may share it. @internal */
-  style: DigitSettings = DEFAULT_DIGITS;
+  numberFormatState: DigitSettings = DEFAULT_DIGITS;
 
   /** The same as `getNumberInstance`. */
   static getInstance(locale?: Locale): NumberFormat {
@@ -94,55 +94,63 @@ export abstract class NumberFormat extends Format {
 
   /** Whether parsing stops at the decimal separator. */
   isParseIntegerOnly(): boolean {
-    return this.style.parseIntegerOnly;
+    return this.numberFormatState.parseIntegerOnly;
   }
 
   /** Chooses whether parsing stops at the decimal separator. */
   setParseIntegerOnly(value: boolean): void {
     const parseIntegerOnly = checkBoolean(value, 'NumberFormat.setParseIntegerOnly', 'value');
-    this.style = { ...this.style, parseIntegerOnly };
+    this.numberFormatState = { ...this.numberFormatState, parseIntegerOnly };
   }
 
   /** Whether integer digits are grouped. */
   isGroupingUsed(): boolean {
-    return this.style.groupingUsed;
+    return this.numberFormatState.groupingUsed;
   }
 
   /** Chooses whether integer digits are grouped. */
   setGroupingUsed(value: boolean): void {
     const groupingUsed = checkBoolean(value, 'NumberFormat.setGroupingUsed', 'value');
-    this.style = { ...this.style, groupingUsed };
+    this.numberFormatState = { ...this.numberFormatState, groupingUsed };
   }
 
   /** The most digits before the point. Higher digits are dropped. */
   getMaximumIntegerDigits(): number {
-    return this.style.maxInteger;
+    return this.numberFormatState.maxInteger;
   }
 
   /** Lowers the minimum too, if need be. */
   setMaximumIntegerDigits(count: number): void {
-    this.style = withCount(this.style, 'maxInteger', checkCount(count, 'setMaximumIntegerDigits'));
+    this.numberFormatState = withCount(
+      this.numberFormatState,
+      'maxInteger',
+      checkCount(count, 'setMaximumIntegerDigits'),
+    );
   }
 
   /** The fewest digits before the point. */
   getMinimumIntegerDigits(): number {
-    return this.style.minInteger;
+    return this.numberFormatState.minInteger;
   }
 
   /** Raises the maximum too, if need be. */
   setMinimumIntegerDigits(count: number): void {
-    this.style = withCount(this.style, 'minInteger', checkCount(count, 'setMinimumIntegerDigits'));
+    this.numberFormatState = withCount(
+      this.numberFormatState,
+      'minInteger',
+      checkCount(count, 'setMinimumIntegerDigits'),
+    );
   }
 
   /** The most digits after the point. */
   getMaximumFractionDigits(): number {
-    return this.style.maxFraction;
+    return this.numberFormatState.maxFraction;
   }
 
   /** Lowers the minimum too, if need be. */
   setMaximumFractionDigits(count: number): void {
-    this.style = withCount(
-      this.style,
+    this.numberFormatState = withCount(
+      this.numberFormatState,
       'maxFraction',
       checkCount(count, 'setMaximumFractionDigits'),
     );
@@ -150,13 +158,13 @@ export abstract class NumberFormat extends Format {
 
   /** The fewest digits after the point. */
   getMinimumFractionDigits(): number {
-    return this.style.minFraction;
+    return this.numberFormatState.minFraction;
   }
 
   /** Raises the maximum too, if need be. */
   setMinimumFractionDigits(count: number): void {
-    this.style = withCount(
-      this.style,
+    this.numberFormatState = withCount(
+      this.numberFormatState,
       'minFraction',
       checkCount(count, 'setMinimumFractionDigits'),
     );
@@ -205,13 +213,13 @@ export abstract class NumberFormat extends Format {
     return (
       other instanceof NumberFormat &&
       other.constructor === this.constructor &&
-      sameValues(this.style, other.style)
+      sameValues(this.numberFormatState, other.numberFormatState)
     );
   }
 
   /** The JVM's hash code, in which only the most integer digits count. */
   override hashCode(): number {
-    return (Math.imul(this.style.maxInteger, 37) + 3) | 0;
+    return (Math.imul(this.numberFormatState.maxInteger, 37) + 3) | 0;
   }
 }
 

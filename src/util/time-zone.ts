@@ -16,7 +16,7 @@ import {
 } from '../lang/checks';
 import { currentTimeMillis } from '../lang/clock';
 import { copyAs, identityHashCode, javaClassName } from '../lang/objects';
-import { separateOverloads } from '../lang/overrides';
+import { EXACT, type Overloaded, separateOverloads } from '../lang/overrides';
 import { Provider } from '../lang/provider';
 import { type ZoneId, javaTime } from '../lang/time-bridge';
 import { hostZoneId } from '../profile/host';
@@ -41,6 +41,13 @@ const RAW_OFFSET: unique symbol = Symbol('rawOffset');
 let chosenDefault: TimeZone | null = null;
 let hostDefault: { readonly profile: Profile; readonly zone: TimeZone } | undefined;
 
+const OVERLOADED: Overloaded = {
+  getOffset: null,
+  getDisplayName: EXACT,
+  setStartRule: EXACT,
+  setEndRule: EXACT,
+};
+
 /** An offset from UTC, with its history and its daylight saving rules. Offsets are milliseconds. */
 export abstract class TimeZone {
   /** @internal */
@@ -55,9 +62,9 @@ export abstract class TimeZone {
   [ID]: string | null = null;
   #profile: Profile = currentProfile();
 
-  /** A subclass may override either form of `getOffset`, and inherits the other. */
+  /** A subclass may override one form of a method, and inherits the others. */
   constructor() {
-    separateOverloads(new.target, { getOffset: null });
+    separateOverloads(new.target, OVERLOADED);
   }
 
   /**

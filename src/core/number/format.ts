@@ -25,14 +25,15 @@ class Output {
     this.add(localizeDigits(digits, this.style.symbols.zeroDigit), name, start);
   }
 
-  addAffix({ template, text, staleParts = [] }: Affix): void {
+  addAffix({ template, text, staleParts }: Affix): void {
     const { symbols } = this.style;
     let start = this.text.length;
     this.text += present(text);
     if (this.spans === undefined && symbols.currency === undefined) return;
     const written = this.text.length;
     const parts =
-      template === null ? staleParts : affixParts(template, symbols, symbols.currency && present);
+      staleParts ??
+      (template === null ? [] : affixParts(template, symbols, symbols.currency && present));
     for (const [{ length }, name] of text === '' ? [] : parts) {
       if (name !== undefined && length > 0)
         this.spans?.push({ name, start, end: start + length, written });

@@ -41,11 +41,19 @@ export class NumberPrinter {
     return after;
   }
 
-  /** What a setter puts in place of `old`. */
-  replacement(old: Affix, text: string | null, symbols: NumberSymbols): Affix {
-    const isMarked = old.template !== null && this.#marked.includes(old);
-    const staleParts = isMarked ? affixParts(old.template, symbols) : old.staleParts;
-    return { template: null, text, staleParts };
+  /** The fields that the JVM has worked out for an affix, and keeps when it changes. */
+  staleParts(old: Affix, symbols: NumberSymbols): Affix['staleParts'] {
+    const { template, staleParts } = old;
+    const isMarked = template !== null && this.#marked.includes(old);
+    return staleParts ?? (isMarked ? affixParts(template, symbols) : undefined);
+  }
+
+  /** For a change from `before` that leaves the affixes' texts, as a refused pattern does. */
+  withStaleParts(before: NumberStyle, remains: NumberStyle): NumberStyle {
+    const next = { ...remains };
+    for (const key of AFFIX_KEYS)
+      next[key] = { ...next[key], staleParts: this.staleParts(before[key], before.symbols) };
+    return next;
   }
 
   /** A clone sets its shortcut up anew. */
@@ -56,11 +64,10 @@ export class NumberPrinter {
     return copy;
   }
 
-  /** The positive prefix is left out, as its setter does drop the fields. */
   #mark(style: NumberStyle, negative: boolean): void {
     const printed = negative
       ? [style.negativePrefix, style.negativeSuffix]
-      : [style.positiveSuffix];
+      : [style.positivePrefix, style.positiveSuffix];
     const marked = [...this.#marked, ...printed.filter(({ text }) => text !== '')];
     this.#marked = AFFIX_KEYS.map((key) => style[key]).filter((affix) => marked.includes(affix));
   }

@@ -25,10 +25,12 @@ export function formatByShortcut(
 ): string | null {
   if (!isEverydayStyle(setUp)) return null;
   if (!(Math.abs(value) <= INT_MAX)) return null;
+  // It takes the affixes as text, so a null currency symbol does not fail here.
+  const symbols = { ...setUp.symbols, currency: undefined };
   // Only the decimals and separators follow a refused pattern's currency sign, or its lack of one.
   const spans: NumberSpan[] = [];
   const text = formatDouble(
-    { ...setUp, ...decimalsOf(style), monetary: style.monetary },
+    { ...setUp, ...decimalsOf(style), monetary: style.monetary, symbols },
     value,
     spans,
     true,

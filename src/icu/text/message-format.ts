@@ -65,15 +65,15 @@ export class MessageFormat extends UFormat {
   static override readonly Field: typeof MessageField = MessageField;
 
   /** Null after a pattern was refused. */
-  private pattern: string | null = null;
-  private locale: ULocale;
+  private messagePattern: string | null = null;
+  private messageLocale: ULocale;
   private mode: ApostropheMode = ApostropheMode.DOUBLE_OPTIONAL;
   #message!: CompiledMessage;
 
   /** The locale, by default the format locale, is that of the plural rules, numbers and dates. */
   constructor(pattern: string, locale: Locale | ULocale = formatULocale()) {
     super();
-    this.locale = toULocale(locale, 'new MessageFormat');
+    this.messageLocale = toULocale(locale, 'new MessageFormat');
     this.#apply(pattern);
   }
 
@@ -95,26 +95,26 @@ export class MessageFormat extends UFormat {
   /** Null, as no factory method makes a message format. */
   override getLocale(type: ULocale.Type): ULocale | null;
   override getLocale(type?: ULocale.Type): Locale | ULocale | null {
-    return type === undefined ? this.locale.toLocale() : super.getLocale(type);
+    return type === undefined ? this.messageLocale.toLocale() : super.getLocale(type);
   }
 
   /** The locale. */
   getULocale(): ULocale {
-    return this.locale;
+    return this.messageLocale;
   }
 
   /** Applies the pattern again, in another locale. */
   setLocale(locale: Locale | ULocale): void {
     const chosen = toULocale(locale, 'MessageFormat.setLocale');
     const pattern = this.toPattern();
-    this.locale = chosen;
+    this.messageLocale = chosen;
     this.applyPattern(pattern);
   }
 
   /** Replaces the pattern and its formats. A mode that is given stays for later patterns. */
   applyPattern(pattern: string, mode: ApostropheMode = this.mode): void {
     if (pattern !== null) checkString(pattern, 'MessageFormat.applyPattern', 'pattern');
-    const before = [this.mode, this.pattern, this.#message] as const;
+    const before = [this.mode, this.messagePattern, this.#message] as const;
     this.mode = checkInstance(
       mode,
       ApostropheMode,
@@ -125,7 +125,7 @@ export class MessageFormat extends UFormat {
     try {
       this.#apply(pattern);
     } catch (error) {
-      if (isOverLimit(error)) [this.mode, this.pattern, this.#message] = before;
+      if (isOverLimit(error)) [this.mode, this.messagePattern, this.#message] = before;
       throw error;
     }
   }
@@ -137,7 +137,7 @@ export class MessageFormat extends UFormat {
 
   /** The pattern as it was given. Throws once a setter has replaced a format. */
   toPattern(): string {
-    if (this.#message.customized.size === 0) return this.pattern ?? '';
+    if (this.#message.customized.size === 0) return this.messagePattern ?? '';
     throw new IllegalStateException(
       'toPattern() is not supported after custom Format objects have been set via setFormat() or similar APIs',
     );
@@ -299,8 +299,8 @@ export class MessageFormat extends UFormat {
     return (
       other instanceof MessageFormat &&
       other.constructor === this.constructor &&
-      this.locale.equals(other.locale) &&
-      this.pattern === other.pattern &&
+      this.messageLocale.equals(other.messageLocale) &&
+      this.messagePattern === other.messagePattern &&
       this.mode === other.mode &&
       this.#message.hasFormatsOf(other.#message)
     );
@@ -308,24 +308,24 @@ export class MessageFormat extends UFormat {
 
   /** The pattern's hash code. */
   override hashCode(): number {
-    if (this.pattern === null) throw new NullPointerException();
-    return hashString(this.pattern);
+    if (this.messagePattern === null) throw new NullPointerException();
+    return hashString(this.messagePattern);
   }
 
   /** The pattern. */
   toJSON(): string {
-    return this.pattern ?? '';
+    return this.messagePattern ?? '';
   }
 
   /** As in ICU, a bad pattern leaves the format with none. */
   #apply(pattern: string): void {
     if (pattern !== null) checkString(pattern, 'new MessageFormat', 'pattern');
     const alwaysQuotes = this.mode === ApostropheMode.DOUBLE_REQUIRED;
-    this.pattern = null;
-    this.#message = new CompiledMessage('', alwaysQuotes, this.locale, this.#message);
+    this.messagePattern = null;
+    this.#message = new CompiledMessage('', alwaysQuotes, this.messageLocale, this.#message);
     if (pattern === null) throw new NullPointerException();
-    this.#message = new CompiledMessage(pattern, alwaysQuotes, this.locale, this.#message);
-    this.pattern = pattern;
+    this.#message = new CompiledMessage(pattern, alwaysQuotes, this.messageLocale, this.#message);
+    this.messagePattern = pattern;
   }
 
   #arguments(): Argument[] {
@@ -335,7 +335,7 @@ export class MessageFormat extends UFormat {
 
   /** `index` is the part of the pattern that ICU would have looked for first. */
   #needPattern(index: number = 0): void {
-    if (this.pattern === null)
+    if (this.messagePattern === null)
       throw new IndexOutOfBoundsException(`Index ${index} out of bounds for length 0`);
   }
 

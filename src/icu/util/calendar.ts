@@ -22,6 +22,7 @@ import {
   overloadError,
 } from '../../lang/checks';
 import { javaClassName } from '../../lang/objects';
+import { EXACT, separateOverloads } from '../../lang/overrides';
 import { Date, type DateLike, checkDate, exactTimeOf, isDate } from '../../util/date';
 import { Locale } from '../../util/locale';
 import type { DateFormat } from '../text/date-format';
@@ -76,6 +77,7 @@ export abstract class Calendar extends CalendarBase {
   protected constructor(zone: TimeZone, locale: Locale | ULocale);
   protected constructor(...args: unknown[]) {
     super();
+    separateOverloads(new.target, { isWeekend: EXACT, handleGetDateFormat: EXACT });
     Object.defineProperty(this, 'identity', IDENTITY);
     if (args[0] instanceof CalendarState) {
       this.#state = args[0];

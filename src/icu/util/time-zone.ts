@@ -17,6 +17,7 @@ import {
 } from '../../lang/checks';
 import { currentTimeMillis } from '../../lang/clock';
 import { copyAs, javaClassName } from '../../lang/objects';
+import { EXACT, separateOverloads } from '../../lang/overrides';
 import { Provider } from '../../lang/provider';
 import { Date, type DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
@@ -92,6 +93,7 @@ export abstract class TimeZone {
   private zoneId: string | null;
 
   constructor(id?: string) {
+    separateOverloads(new.target, { getOffset: EXACT, getDisplayName: EXACT });
     this.zoneId = id === undefined ? null : checkString(id, 'new TimeZone', 'id');
   }
 

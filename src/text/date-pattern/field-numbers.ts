@@ -42,7 +42,11 @@ export class FieldNumbers {
     if (this.#style !== null) {
       const profile = profileOf(this.#style.symbols);
       const format = decimalSupport.get().forLocale('date', profile, this.#locale);
-      format.style = { ...format.style, minInteger: this.#minDigits, maxInteger: this.#maxDigits };
+      format.numberFormatState = {
+        ...format.numberFormatState,
+        minInteger: this.#minDigits,
+        maxInteger: this.#maxDigits,
+      };
       this.#format = format;
       if (this.#trailingMinus !== undefined) this.#examined = this.#format;
       this.#style = null;
@@ -141,7 +145,7 @@ export class FieldNumbers {
 
     const format = this.#format;
     const isOurs = isDecimal(format) && format.parse === decimalSupport.get().type.prototype.parse;
-    const style = isOurs ? (format.style as NumberStyle) : this.#style;
+    const style = isOurs ? (format.numberFormatState as NumberStyle) : this.#style;
     if (style !== null) {
       const parsed = parseNumber(style, text.slice(0, limit), start);
       this.#value = intValue(parsed);
@@ -169,7 +173,7 @@ export class FieldNumbers {
     // The JVM does not look again at the same object, even after it has changed.
     if (isDecimal(format) && !format.equals(this.#examined)) {
       const trails = /^[^;]*;.*[0#][^0#-]*-[^0#]*$/s.test(format.toPattern());
-      this.#trailingMinus = trails ? format.style.symbols.minus : '';
+      this.#trailingMinus = trails ? format.numberFormatState.symbols.minus : '';
       this.#examined = format;
     }
     return this.#trailingMinus ?? '';
@@ -197,7 +201,7 @@ export class FieldNumbers {
 
   #findZero(): number {
     const format = this.#format;
-    const style = isDecimal(format) ? format.style : this.#style;
+    const style = isDecimal(format) ? format.numberFormatState : this.#style;
     if (style !== null) this.#zero = style.symbols.zeroDigit.charCodeAt(0);
     return this.#zero;
   }

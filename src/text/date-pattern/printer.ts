@@ -78,6 +78,10 @@ function printField(
     const name = nameOf(formatter, calendar, token, value);
     // A month without a name falls back to its number.
     if (name !== null || field !== MONTH) return out.add(name ?? '');
+  } else if (!calendar.calendarState.mayDefer && field !== MONTH && letter !== 'u') {
+    // The JVM asks a subclass for the name of any field.
+    const name = displayName(formatter, calendar, token);
+    if (name !== null) return out.add(name);
   }
   if (field === MONTH) value++;
   else if (letter === 'u') value = value === 1 ? 7 : value - 1;
@@ -103,21 +107,28 @@ function printYear(
   out: TextWriter,
   formatter: Formatter,
   calendar: Calendar,
-  { letter, count }: PatternToken,
+  token: PatternToken,
 ): void {
+  const { letter, count } = token;
   const { numbers } = formatter;
   const isWeekYear = letter === 'Y' && calendar.isWeekDateSupported();
   const year = isWeekYear ? calendar.getWeekYear() : calendar.get(YEAR);
-  if (calendar instanceof GregorianCalendar) {
-    return numbers.write(out, year, count, count === 2 ? 2 : INT_MAX);
-  }
+  const isGregorian = calendar instanceof GregorianCalendar;
+  const isNamed = !isWeekYear && !(isGregorian && calendar.calendarState.mayDefer);
+  const name = isNamed ? displayName(formatter, calendar, token) : null;
+  if (isGregorian) numbers.write(out, year, count, count === 2 ? 2 : INT_MAX);
   // Years of an era are neither cut nor padded to four digits, and the first may have a name.
-  const named = formatter.givenSymbols === undefined && !isWeekYear;
-  const name = named
-    ? calendar.getDisplayName(YEAR, count >= 4 ? LONG : SHORT, formatter.locale)
-    : null;
-  if (name == null) numbers.write(out, year, count >= 4 ? 1 : count);
-  else out.add(name);
+  else if (name === null) numbers.write(out, year, count >= 4 ? 1 : count);
+  if (name !== null) out.add(name);
+}
+
+function displayName(
+  { givenSymbols, locale }: Formatter,
+  calendar: Calendar,
+  { field, count }: PatternToken,
+): string | null {
+  if (givenSymbols !== undefined) return null;
+  return calendar.getDisplayName(field, count >= 4 ? LONG : SHORT, locale) ?? null;
 }
 
 function nameOf(
