@@ -336,7 +336,9 @@ export class DecimalFormat extends NumberFormat {
 
   #apply(pattern: string, letters: PatternLetters, method: string): void {
     if (pattern !== null) checkString(pattern, method, 'pattern');
-    const keep = (remains: NumberStyle): void => {
+    const keep = (left: NumberStyle): void => {
+      // The affixes keep their texts, but their fields follow the refused pattern's currency sign.
+      const remains = { ...left, symbols: restyled(left).symbols };
       const tookDigits = remains.positivePrefix !== this.numberFormatState.positivePrefix;
       this.numberFormatState = tookDigits
         ? this.#printer.withStaleParts(this.numberFormatState, remains)

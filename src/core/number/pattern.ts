@@ -228,7 +228,8 @@ function digitCounts(positive: Subpattern, pattern: string): Partial<NumberStyle
     else integer = `${integer.slice(1)}0`;
   }
   const group = grouped.includes(',') ? grouped.length - grouped.lastIndexOf(',') - 1 : -1;
-  const groupingSize = afterPoint?.includes(',') ? 0 : group;
+  // The JVM counts a group in a byte, and takes one that overflows for none.
+  const groupingSize = afterPoint?.includes(',') ? 0 : group > 127 ? -1 : group;
   if (groupingSize === 0 || !/^#*0*\.0*#*$/.test(`${integer}.${fraction}`)) {
     throw patternError('Malformed', pattern);
   }

@@ -51,6 +51,7 @@ function isEverydayStyle(style: NumberStyle): boolean {
     ...decimalsOf(style),
     groupingSize: 3,
     multiplier: 1,
+    exponentDigits: null,
     decimalAlwaysShown: false,
     rounding: 'HALF_EVEN',
   };
