@@ -1,7 +1,6 @@
 /** What the legacy classes use of java.time. */
 import * as joda from '@js-joda/core';
 import type { TimeBridge } from '../lang/time-bridge';
-import { hostZoneId } from '../profile/host';
 import { IsoChronology } from './chrono/iso';
 import { Instant, LocalTime } from './joda/iso-classes';
 import {
@@ -14,7 +13,7 @@ import {
   checker,
 } from './temporal/arguments';
 import { epochMillisOf, instantOfMillis } from './temporal/instants';
-import { zoneIdOfLegacy } from './zone/zone-ids';
+import { namedZone, zoneIdOfLegacy } from './zone/zone-ids';
 
 /** The legacy classes call a method on a `null` argument rather than check it. */
 function unnamed<T>(check: Check<T>, name: string): (value: unknown, method: string) => T {
@@ -43,11 +42,7 @@ export const bridge: TimeBridge = {
     '?zdt',
     (value) => value instanceof joda.ZonedDateTime,
   ),
-  // js-joda calls the host's zone SYSTEM, which as an ID would quietly mean GMT.
-  checkZoneId: (value, method) =>
-    value === joda.ZoneId.SYSTEM
-      ? zoneIdOfLegacy(hostZoneId())
-      : checkZoneId(value, method, '?zoneId'),
+  checkZoneId: (value, method) => namedZone(checkZoneId(value, method, '?zoneId')),
   checkLocalDate: unnamed(checkLocalDate, 'date'),
   checkLocalTime: unnamed(checkLocalTime, 'time'),
   checkLocalDateTime: unnamed(checkLocalDateTime, 'dateTime'),

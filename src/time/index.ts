@@ -14,7 +14,9 @@ import { chronologies } from './chrono/registry';
 import { ThaiBuddhistChronology } from './chrono/thai-buddhist';
 import { addMissingMembers } from './joda/missing-members';
 import { allowMixing } from './joda/mixing';
+import { respectChronologies } from './joda/other-chronologies';
 import { addSpellings } from './joda/spellings';
+import { allowPortedSubclasses } from './joda/subclasses';
 import { temporalText } from './temporal-text';
 
 const [iso, japanese] = [IsoChronology.INSTANCE, JapaneseChronology.INSTANCE];
@@ -29,6 +31,8 @@ chronologies.supply({ iso, wideIso, japanese, all });
 addSpellings();
 addMissingMembers();
 allowMixing();
+respectChronologies();
+allowPortedSubclasses();
 timeProvider.supply(bridge);
 temporalTextProvider.supply(temporalText);
 
@@ -36,15 +40,10 @@ export type * from './joda/spelling-types';
 export {
   ChronoField,
   ChronoUnit,
-  DayOfWeek,
-  Duration,
-  Period,
   ResolverStyle,
   SignStyle,
   Temporal,
   TemporalAccessor,
-  TemporalAdjuster,
-  TemporalAmount,
   TemporalField,
   TemporalQuery,
   TemporalUnit,
@@ -85,7 +84,6 @@ export {
   LocalDate,
   LocalDateTime,
   LocalTime,
-  Month,
   MonthDay,
   OffsetDateTime,
   OffsetTime,
@@ -93,7 +91,9 @@ export {
   YearMonth,
   ZonedDateTime,
 } from './joda/iso-classes';
-export { TemporalAdjusters, TemporalQueries } from './joda/temporal-classes';
+export { Duration, Period, TemporalAmount } from './joda/amount-classes';
+export { DayOfWeek, Month } from './joda/enum-classes';
+export { TemporalAdjuster, TemporalAdjusters, TemporalQueries } from './joda/temporal-classes';
 export { Clock, ZoneId, ZoneOffset, ZoneRules, ZoneRulesProvider } from './joda/zone-classes';
 export type { Adjuster, Query } from './temporal/arguments';
 export { IsoFields } from './temporal/iso-fields';

@@ -42,6 +42,12 @@ export abstract class BuiltInChronology<
   date(era: Era, yearOfEra: number, month: number, dayOfMonth: number): D;
   date(...args: unknown[]): D {
     const method = 'Chronology.date';
+    // Java's `chronology::date` keeps its receiver, and the same words in JavaScript do not.
+    if (this === undefined) {
+      throw new TypeError(
+        `${method} was passed without its chronology. Pass (t) => chronology.date(t).`,
+      );
+    }
     if (args.length === 1) return this.dateEpochDay(this.epochDayOf(args[0], method));
     if (args.length !== 3 && args.length !== 4) throw overloadError(method, args);
     const [year, month, dayOfMonth] = args.slice(-3) as number[];

@@ -12,6 +12,7 @@ import {
   checkUnit,
   checkZoneId,
   isUnit,
+  type Amount,
 } from '../temporal/arguments';
 import {
   addExact,
@@ -133,7 +134,7 @@ export class CalendarDateTime<D extends ChronoDate>
   }
 
   /** This value moved forward by a period of its chronology, or a duration. */
-  override plus(amount: joda.TemporalAmount): this;
+  override plus(amount: Amount): this;
   /** This value moved forward by some units. */
   override plus(amountToAdd: number | bigint, unit: joda.TemporalUnit): this;
   override plus(amount: unknown, unit?: joda.TemporalUnit): this {
@@ -152,7 +153,7 @@ export class CalendarDateTime<D extends ChronoDate>
   }
 
   /** This value moved back by a period of its chronology, or a duration. */
-  override minus(amount: joda.TemporalAmount): this;
+  override minus(amount: Amount): this;
   /** This value moved back by some units. */
   override minus(amountToSubtract: number | bigint, unit: joda.TemporalUnit): this;
   override minus(amount: unknown, unit?: joda.TemporalUnit): this {

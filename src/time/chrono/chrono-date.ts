@@ -11,6 +11,7 @@ import {
   checkTemporal,
   checkUnit,
   isUnit,
+  type Amount,
 } from '../temporal/arguments';
 import { addExact, exactInt, multiplyExact, subtractBy } from '../temporal/exact';
 import { checkValue, intValueOf, unsupportedField, unsupportedUnit } from '../temporal/fields';
@@ -168,7 +169,7 @@ export abstract class ChronoDate extends joda.ChronoLocalDate implements ChronoL
   }
 
   /** This date moved forward by a period of its chronology. */
-  override plus(amount: joda.TemporalAmount): this;
+  override plus(amount: Amount): this;
   /** This date moved forward by some days, weeks, months, years or eras. */
   override plus(amountToAdd: number | bigint, unit: joda.TemporalUnit): this;
   override plus(amount: unknown, unit?: joda.TemporalUnit): this {
@@ -178,7 +179,7 @@ export abstract class ChronoDate extends joda.ChronoLocalDate implements ChronoL
   }
 
   /** This date moved back by a period of its chronology. */
-  override minus(amount: joda.TemporalAmount): this;
+  override minus(amount: Amount): this;
   /** This date moved back by some days, weeks, months, years or eras. */
   override minus(amountToSubtract: number | bigint, unit: joda.TemporalUnit): this;
   override minus(amount: unknown, unit?: joda.TemporalUnit): this {

@@ -1,7 +1,6 @@
 import {
   ChronoField,
   ChronoUnit,
-  Period,
   type Temporal,
   TemporalAmount,
   type TemporalUnit,
@@ -10,13 +9,13 @@ import { ClassCastException } from '../../core/exceptions';
 import { truncDiv, truncMod } from '../../core/integers';
 import { checkInt } from '../../lang/checks';
 import { DateTimeException } from '../exceptions';
-import { checkAmount, checkTemporal, checkUnit } from '../temporal/arguments';
+import { type Amount, checkAmount, checkTemporal, checkUnit } from '../temporal/arguments';
 import { exactInt, rotateLeft } from '../temporal/exact';
 import { unsupportedUnit } from '../temporal/fields';
 import { javaTypeOf } from '../temporal/java-type';
 import { showAsText } from '../temporal/manners';
 import type { Chronology } from './chronology';
-import { chronologies, chronologyOf } from './registry';
+import { chronologyOf } from './registry';
 import type { ChronoPeriod } from './types';
 
 /** A period in a chronology other than ISO, whose periods are js-joda's. */
@@ -60,11 +59,11 @@ export class CalendarPeriod extends TemporalAmount implements ChronoPeriod {
     return this.years < 0 || this.months < 0 || this.days < 0;
   }
 
-  plus(amountToAdd: TemporalAmount): ChronoPeriod {
+  plus(amountToAdd: Amount): ChronoPeriod {
     return this.#combine(amountToAdd, 1, 'ChronoPeriod.plus');
   }
 
-  minus(amountToSubtract: TemporalAmount): ChronoPeriod {
+  minus(amountToSubtract: Amount): ChronoPeriod {
     return this.#combine(amountToSubtract, -1, 'ChronoPeriod.minus');
   }
 
@@ -117,7 +116,7 @@ export class CalendarPeriod extends TemporalAmount implements ChronoPeriod {
     return new CalendarPeriod(this.calendar, exactInt(years), exactInt(months), exactInt(days));
   }
 
-  #combine(amount: TemporalAmount, sign: number, method: string): ChronoPeriod {
+  #combine(amount: Amount, sign: number, method: string): ChronoPeriod {
     if (!(checkAmount(amount, method, 'amount') instanceof CalendarPeriod)) {
       throw new DateTimeException(
         `Unable to obtain ChronoPeriod from TemporalAmount: class ${javaTypeOf(amount)}`,
@@ -163,20 +162,18 @@ function mismatch(expected: Chronology, actual: Chronology): string {
   return `Chronology mismatch, expected: ${expected.getId()}, actual: ${actual.getId()}`;
 }
 
-function checkPeriodApplies(chronology: Chronology, temporal: Temporal): void {
+export function checkPeriodApplies(chronology: Chronology, temporal: Temporal): void {
   const actual = chronologyOf(temporal);
   if (actual !== null && !chronology.equals(actual)) {
     throw new DateTimeException(mismatch(chronology, actual));
   }
 }
 
-/** js-joda's `Period` does not check the chronology, so that check is made for it. */
 export function applyAmount(
   temporal: Temporal,
   amount: unknown,
   direction: 'addTo' | 'subtractFrom',
   method: string,
 ): Temporal {
-  if (amount instanceof Period) checkPeriodApplies(chronologies.get().iso, temporal);
   return checkAmount(amount, method)[direction](temporal);
 }

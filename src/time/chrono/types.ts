@@ -1,5 +1,6 @@
 /** java.time.chrono's interfaces. js-joda's ISO values fit them, as Java's do. */
 import type * as joda from '@js-joda/core';
+import type { Amount } from '../temporal/arguments';
 import type { Chronology } from './chronology';
 import type { Era } from './era';
 
@@ -17,9 +18,9 @@ export interface ChronoLocalDate extends joda.ChronoLocalDate {
   lengthOfYear(): number;
   with(adjuster: joda.TemporalAdjuster): ChronoLocalDate;
   with(field: joda.TemporalField, newValue: number): ChronoLocalDate;
-  plus(amount: joda.TemporalAmount): ChronoLocalDate;
+  plus(amount: Amount): ChronoLocalDate;
   plus(amountToAdd: number, unit: joda.TemporalUnit): ChronoLocalDate;
-  minus(amount: joda.TemporalAmount): ChronoLocalDate;
+  minus(amount: Amount): ChronoLocalDate;
   minus(amountToSubtract: number, unit: joda.TemporalUnit): ChronoLocalDate;
   until(endDateExclusive: ChronoLocalDate): ChronoPeriod;
   until(endExclusive: joda.Temporal, unit: joda.TemporalUnit): number;
@@ -42,9 +43,9 @@ export interface ChronoLocalDateTime<D extends ChronoLocalDate = ChronoLocalDate
   toLocalTime(): joda.LocalTime;
   with(adjuster: joda.TemporalAdjuster): ChronoLocalDateTime<D>;
   with(field: joda.TemporalField, newValue: number): ChronoLocalDateTime<D>;
-  plus(amount: joda.TemporalAmount): ChronoLocalDateTime<D>;
+  plus(amount: Amount): ChronoLocalDateTime<D>;
   plus(amountToAdd: number, unit: joda.TemporalUnit): ChronoLocalDateTime<D>;
-  minus(amount: joda.TemporalAmount): ChronoLocalDateTime<D>;
+  minus(amount: Amount): ChronoLocalDateTime<D>;
   minus(amountToSubtract: number, unit: joda.TemporalUnit): ChronoLocalDateTime<D>;
   adjustInto(temporal: joda.Temporal): joda.Temporal;
   format(formatter: Formatter): string;
@@ -74,9 +75,9 @@ export interface ChronoZonedDateTime<D extends ChronoLocalDate = ChronoLocalDate
   withZoneSameInstant(zone: joda.ZoneId): ChronoZonedDateTime<D>;
   with(adjuster: joda.TemporalAdjuster): ChronoZonedDateTime<D>;
   with(field: joda.TemporalField, newValue: number): ChronoZonedDateTime<D>;
-  plus(amount: joda.TemporalAmount): ChronoZonedDateTime<D>;
+  plus(amount: Amount): ChronoZonedDateTime<D>;
   plus(amountToAdd: number, unit: joda.TemporalUnit): ChronoZonedDateTime<D>;
-  minus(amount: joda.TemporalAmount): ChronoZonedDateTime<D>;
+  minus(amount: Amount): ChronoZonedDateTime<D>;
   minus(amountToSubtract: number, unit: joda.TemporalUnit): ChronoZonedDateTime<D>;
   format(formatter: Formatter): string;
   toInstant(): joda.Instant;
@@ -95,8 +96,8 @@ export interface ChronoPeriod extends joda.TemporalAmount {
   getChronology(): Chronology;
   isZero(): boolean;
   isNegative(): boolean;
-  plus(amountToAdd: joda.TemporalAmount): ChronoPeriod;
-  minus(amountToSubtract: joda.TemporalAmount): ChronoPeriod;
+  plus(amountToAdd: Amount): ChronoPeriod;
+  minus(amountToSubtract: Amount): ChronoPeriod;
   multipliedBy(scalar: number): ChronoPeriod;
   negated(): ChronoPeriod;
   normalized(): ChronoPeriod;

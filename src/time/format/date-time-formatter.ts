@@ -6,6 +6,7 @@ import {
   UnsupportedOperationException,
 } from '../../core/exceptions';
 import { StringBuilder } from '../../lang/string-builder';
+import type { CharSequence } from '../../lang/text-builder';
 import { currentProfile, withProfile } from '../../profile/profile';
 import { zoneOfShortId } from '../../profile/zone-names';
 import type { Format } from '../../text/format';
@@ -17,6 +18,7 @@ import { DateTimeException } from '../exceptions';
 import {
   type Query,
   checkAccessor,
+  checkCharSequence,
   checkField,
   checkLocaleArgument,
   checkQuery,
@@ -313,12 +315,12 @@ export class DateTimeFormatter {
   }
 
   /** Reads the whole text or, given a position, as much as fits from there. */
-  parse(text: string, position?: Position): joda.TemporalAccessor;
+  parse(text: CharSequence, position?: Position): joda.TemporalAccessor;
   /** Reads the whole text as one type: `formatter.parse(text, JapaneseDate.from)`. */
-  parse<T>(text: string, query: Query<T>): T;
-  parse(text: string, second?: unknown): unknown {
+  parse<T>(text: CharSequence, query: Query<T>): T;
+  parse(chars: CharSequence, second?: unknown): unknown {
     const method = 'DateTimeFormatter.parse';
-    checkText(text, method);
+    const text = checkCharSequence(chars, method);
     if (hasMethod(second, 'setErrorIndex')) {
       return reporting(
         text,
@@ -333,12 +335,12 @@ export class DateTimeFormatter {
   }
 
   /** Reads the whole text as the first type that it has enough for. */
-  parseBest(text: string, ...queries: Query<joda.TemporalAccessor>[]): joda.TemporalAccessor {
-    checkText(text, 'DateTimeFormatter.parseBest');
+  parseBest(text: CharSequence, ...queries: Query<joda.TemporalAccessor>[]): joda.TemporalAccessor {
+    const whole = checkCharSequence(text, 'DateTimeFormatter.parseBest');
     if (queries.length < 2)
       throw new IllegalArgumentException('At least two queries must be specified');
-    return reporting(text, () => {
-      const parsed = this.#parseWhole(text);
+    return reporting(whole, () => {
+      const parsed = this.#parseWhole(whole);
       for (const query of queries) {
         try {
           return parsed.query(query) as joda.TemporalAccessor;
@@ -353,12 +355,12 @@ export class DateTimeFormatter {
   }
 
   /** Reads fields without checking or combining them. On failure it sets the error index and gives `null`. */
-  parseUnresolved(text: string, position: Position): joda.TemporalAccessor | null {
+  parseUnresolved(text: CharSequence, position: Position): joda.TemporalAccessor | null {
     const method = 'DateTimeFormatter.parseUnresolved';
     return read(
       this.#layout,
       this.#settings(),
-      checkText(text, method),
+      checkCharSequence(text, method),
       checkPosition(position, method),
     );
   }

@@ -3,7 +3,7 @@ import { ChronoField, TemporalQueries, TextStyle, type ZoneId, ZoneOffset } from
 import { exactField } from '../temporal/instants';
 import { epochDayFrom, namedQuery, timeFrom } from '../temporal/queries';
 import { isDaylightAtSecond, offsetsAtLocal } from '../zone/far-offsets';
-import { Region, offsetOfSeconds, prefixedOffset, zoneIdOf } from '../zone/zone-ids';
+import { Region, namedZone, offsetOfSeconds, prefixedOffset, zoneIdOf } from '../zone/zone-ids';
 import { epochSecondOf } from '../chrono/comparison';
 import { type Element, Reader, type Source } from './element';
 import { offset } from './offsets';
@@ -81,7 +81,10 @@ function reachesFork(reader: Reader, position: number, matched: number, names: s
 
 function idElement(label: string, zoneIn: (source: Source) => ZoneId | null): Element {
   return {
-    print: (source) => zoneIn(source)?.id() ?? null,
+    print(source) {
+      const zone = zoneIn(source);
+      return zone === null ? null : namedZone(zone).id();
+    },
     parse: (reader, position) => parseZone(reader, position, null),
     toString: () => label,
   };
@@ -133,8 +136,9 @@ export function zoneText(
     style === TextStyle.NARROW ? null : { long: style === TextStyle.FULL, preferredIds };
   return {
     print(source) {
-      const zone = source.query(TemporalQueries.zoneId(), 'ZoneId');
-      if (zone === null) return null;
+      const given = source.query(TemporalQueries.zoneId(), 'ZoneId');
+      if (given === null) return null;
+      const zone = namedZone(given);
       const { profile, locale } = source.settings;
       return zoneDisplayName(
         profile,

@@ -40,6 +40,11 @@ function observe() {
       date.atStartOfDay().isEqual(date.atStartOfDay()),
     ],
     () => date.isAfter(null),
+    () => [joda.Year.of(1999).until(date, joda.ChronoUnit.YEARS), date.with(joda.Month.MAY)],
+    () => [joda.Period.ofDays(1).plus(joda.Period.ofYears(1)).addTo(date)],
+    () => [date instanceof joda.TemporalAdjuster, joda.Duration.ZERO instanceof joda.Period],
+    () => joda.Duration.ofDays(105).toNanos(),
+    () => new joda.Clock().zone(),
     () => date.isAfter(joda.LocalTime.NOON),
     () => [
       date.chronology(),
@@ -58,7 +63,7 @@ test('js-joda alone behaves as before', () => {
   expect(observe()).toEqual(before);
 });
 
-test('no member of js-joda is replaced, but for those that gain an overload', () => {
+test('no member of js-joda is replaced, but for abstract ones and those that gain an overload', () => {
   const members = () =>
     new Map(
       Object.entries(load.joda())
@@ -76,9 +81,15 @@ test('no member of js-joda is replaced, but for those that gain an overload', ()
   load.time();
   const after = members();
   const replaced = [...before.keys()].filter((key) => before.get(key) !== after.get(key));
-  expect(
-    replaced.filter((key) => !/^LocalDate(Time)?#(compareTo|isAfter|isBefore|isEqual)$/.test(key)),
-  ).toEqual(['Duration#dividedBy', 'Instant#until']);
+  const expected = [
+    /^LocalDate(Time)?#(compareTo|isAfter|isBefore|isEqual)$/,
+    /^(Year(Month)?|(Local|Offset)(Date)?Time|ZonedDateTime|Instant)#until$/,
+    /^(Year|YearMonth|Month|MonthDay|LocalTime)#adjustInto$/,
+    /^Period#(plus|minus|addTo|subtractFrom)$/,
+    /^Duration#dividedBy$/,
+    /^(Clock#(zone|millis|equals)|Temporal(Amount#units|Unit#duration|Field#(base|range)Unit))$/,
+  ];
+  expect(replaced.filter((key) => !expected.some((pattern) => pattern.test(key)))).toEqual([]);
 
   const { ChronoUnit, Duration, Instant } = load.joda();
   expect(Duration.ofSeconds(6).dividedBy(2).toString()).toBe('PT3S');

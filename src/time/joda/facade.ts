@@ -15,6 +15,11 @@ export function withStatics<
   return Object.setPrototypeOf(Facade, type) as Statics & Type;
 }
 
+/** Defines a method as a class would. */
+export function setMethod(target: object, name: string, value: unknown): void {
+  Object.defineProperty(target, name, { value, writable: true, configurable: true });
+}
+
 /** Adds members as a class would, but never in place of one that js-joda or a plugin has. */
 export function addMissing<Target extends object>(
   target: Target,
@@ -23,21 +28,34 @@ export function addMissing<Target extends object>(
   for (const [name, value] of Object.entries(members)) {
     const existing: unknown = Reflect.get(target, name);
     if (existing === undefined || existing === Reflect.get(Object.prototype, name)) {
-      Object.defineProperty(target, name, { value, writable: true, configurable: true });
+      setMethod(target, name, value);
     }
   }
 }
 
-/** Gives a method a form with one argument, for calls that js-joda would refuse. */
-export function addOverload<T>(
+/** Gives a method another form, for calls that js-joda would refuse or that are not its own. */
+export function addOverload<T, Other = T>(
   prototype: object,
   name: string,
   isMeant: (args: readonly unknown[]) => boolean,
-  handle: (value: T, other: T) => unknown,
+  handle: (value: T, other: Other, second: unknown) => unknown,
 ): void {
   const original = Reflect.get(prototype, name) as (this: T, ...args: unknown[]) => unknown;
   function value(this: T, ...args: unknown[]): unknown {
-    return isMeant(args) ? handle(this, args[0] as T) : original.apply(this, args);
+    return isMeant(args) ? handle(this, args[0] as Other, args[1]) : original.apply(this, args);
   }
-  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+  setMethod(prototype, name, value);
+}
+
+export const inherits = (type: object, value: unknown): boolean =>
+  Function.prototype[Symbol.hasInstance].call(type, value);
+
+/** Makes `instanceof type` true for some more values, though not `instanceof` its subclasses. */
+export function includeInstances(type: object, isIncluded: (value: unknown) => boolean): void {
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value(this: object, value: unknown): boolean {
+      return inherits(this, value) || (this === type && isIncluded(value));
+    },
+    configurable: true,
+  });
 }

@@ -6,6 +6,7 @@ import * as joda from '@js-joda/core';
 import { ChronoField } from '@js-joda/core';
 import { NullPointerException } from '../../core/exceptions';
 import { checkInt, checkLong, overloadError } from '../../lang/checks';
+import type { CharSequence } from '../../lang/text-builder';
 import { formatLocale } from '../../util/locale';
 import { checkFormatter } from '../chrono/comparison';
 import { type Comparator, comparatorOf } from '../chrono/interfaces';
@@ -15,6 +16,7 @@ import type { Element } from '../format/element';
 import { MONTH_DAY, YEAR_MONTH, YEAR_ONLY } from '../format/iso-layouts';
 import {
   checkAccessor,
+  checkCharSequence,
   checkClock,
   checkInstant,
   checkLocalDate,
@@ -37,6 +39,7 @@ import {
 import { timeFrom } from '../temporal/queries';
 import { SECOND_NANOS } from '../temporal/time-units';
 import { SystemClock, nowIn } from '../zone/clock';
+import { a, checkedFactories } from './checked-factories';
 import { withStatics } from './facade';
 
 /** The factories that every date and time class has. */
@@ -46,7 +49,7 @@ export interface Factories<T> {
   /** The matching part of another value, in any chronology. */
   from(temporal: joda.TemporalAccessor): T;
   /** Reads ISO 8601 text, or text in a formatter's layout. */
-  parse(text: string, formatter?: DateTimeFormatter | joda.DateTimeFormatter): T;
+  parse(text: CharSequence, formatter?: DateTimeFormatter | joda.DateTimeFormatter): T;
 }
 
 function factories<T>(
@@ -64,7 +67,7 @@ function factories<T>(
       checkFormatter(formatter, `${type.name}.parse`);
       return formatter instanceof DateTimeFormatter
         ? formatter.parse(text, convert)
-        : formatter.parse(text, type.FROM);
+        : formatter.parse(checkCharSequence(text, `${type.name}.parse`), type.FROM);
     },
   };
 }
@@ -103,6 +106,9 @@ function dateTimeOf(...args: unknown[]): joda.LocalDateTime {
 const zonedAt = (instant: joda.Instant, zone: joda.ZoneId, method: string): joda.ZonedDateTime =>
   checkInstant(instant, method).atZone(checkZoneId(zone, method));
 
+const TIME_PARTS = { hour: a.int, minute: a.int, second: a.int, nanoOfSecond: a.int };
+const DATE_TIME_PARTS = { year: a.int, month: a.month, dayOfMonth: a.int, ...TIME_PARTS };
+
 /** js-joda's date, with years to ±999,999. */
 export type LocalDate = joda.LocalDate;
 export const LocalDate = withStatics(joda.LocalDate, {
@@ -122,6 +128,11 @@ export type LocalTime = joda.LocalTime;
 export const LocalTime = withStatics(joda.LocalTime, {
   ...factories(joda.LocalTime, timeFrom, DateTimeFormatter.ISO_LOCAL_TIME),
   of: timeOf,
+  ...checkedFactories(joda.LocalTime, {
+    ofNanoOfDay: [{ nanoOfDay: a.long }],
+    ofSecondOfDay: [{ secondOfDay: a.long }, { secondOfDay: a.long, nanoOfSecond: a.int }],
+    ofInstant: [{ instant: a.instant }, { instant: a.instant, zone: a.zone }],
+  }),
 });
 
 /** js-joda's date and time. */
@@ -129,14 +140,36 @@ export type LocalDateTime = joda.LocalDateTime;
 export const LocalDateTime = withStatics(joda.LocalDateTime, {
   ...factories(joda.LocalDateTime, localDateTimeFrom, DateTimeFormatter.ISO_LOCAL_DATE_TIME),
   of: dateTimeOf as typeof joda.LocalDateTime.of,
+  ...checkedFactories(joda.LocalDateTime, {
+    ofInstant: [{ instant: a.instant }, { instant: a.instant, zone: a.zone }],
+    ofEpochSecond: [
+      { epochSecond: a.long, offset: a.offset },
+      { epochSecond: a.long, nanoOfSecond: a.int, offset: a.offset },
+    ],
+  }),
 });
 
 /** js-joda's date and time in a zone. */
 export type ZonedDateTime = joda.ZonedDateTime;
-export const ZonedDateTime = withStatics(
-  joda.ZonedDateTime,
-  factories(joda.ZonedDateTime, zonedDateTimeFrom, DateTimeFormatter.ISO_ZONED_DATE_TIME),
-);
+export const ZonedDateTime = withStatics(joda.ZonedDateTime, {
+  ...factories(joda.ZonedDateTime, zonedDateTimeFrom, DateTimeFormatter.ISO_ZONED_DATE_TIME),
+  ...checkedFactories(joda.ZonedDateTime, {
+    of: [
+      { localDateTime: a.dateTime, zone: a.zone },
+      { date: a.date, time: a.time, zone: a.zone },
+      { ...DATE_TIME_PARTS, zone: a.zone },
+    ],
+    ofInstant: [
+      { instant: a.instant, zone: a.zone },
+      { localDateTime: a.dateTime, offset: a.offset, zone: a.zone },
+    ],
+    ofLocal: [
+      { localDateTime: a.dateTime, zone: a.zone },
+      { localDateTime: a.dateTime, zone: a.zone, preferredOffset: a.offset },
+    ],
+    ofStrict: [{ localDateTime: a.dateTime, offset: a.offset, zone: a.zone }],
+  }),
+});
 
 const checkOffsetDateTime = checker<joda.OffsetDateTime>(
   'an OffsetDateTime',
@@ -144,8 +177,8 @@ const checkOffsetDateTime = checker<joda.OffsetDateTime>(
   (value) => value instanceof joda.OffsetDateTime,
 );
 
-const INSTANT_ORDER = comparatorOf<joda.OffsetDateTime>((a, b, method) => {
-  const [first, second] = [a, b].map((value) => checkOffsetDateTime(value, method));
+const INSTANT_ORDER = comparatorOf<joda.OffsetDateTime>((one, other, method) => {
+  const [first, second] = [one, other].map((value) => checkOffsetDateTime(value, method));
   return Math.sign(first.toEpochSecond() - second.toEpochSecond()) || first.nano() - second.nano();
 });
 
@@ -153,16 +186,30 @@ const INSTANT_ORDER = comparatorOf<joda.OffsetDateTime>((a, b, method) => {
 export type OffsetDateTime = joda.OffsetDateTime;
 export const OffsetDateTime = withStatics(joda.OffsetDateTime, {
   ...factories(joda.OffsetDateTime, offsetDateTimeFrom, DateTimeFormatter.ISO_OFFSET_DATE_TIME),
+  ...checkedFactories(joda.OffsetDateTime, {
+    of: [
+      { dateTime: a.dateTime, offset: a.offset },
+      { date: a.date, time: a.time, offset: a.offset },
+      { ...DATE_TIME_PARTS, offset: a.offset },
+    ],
+    ofInstant: [{ instant: a.instant, zone: a.zone }],
+  }),
   /** Orders by instant, whatever the offsets. */
   timeLineOrder: (): Comparator<joda.OffsetDateTime> => INSTANT_ORDER,
 });
 
 /** js-joda's time at an offset. */
 export type OffsetTime = joda.OffsetTime;
-export const OffsetTime = withStatics(
-  joda.OffsetTime,
-  factories(joda.OffsetTime, offsetTimeFrom, DateTimeFormatter.ISO_OFFSET_TIME),
-);
+export const OffsetTime = withStatics(joda.OffsetTime, {
+  ...factories(joda.OffsetTime, offsetTimeFrom, DateTimeFormatter.ISO_OFFSET_TIME),
+  ...checkedFactories(joda.OffsetTime, {
+    of: [
+      { time: a.time, offset: a.offset },
+      { ...TIME_PARTS, offset: a.offset },
+    ],
+    ofInstant: [{ instant: a.instant, zone: a.zone }],
+  }),
+});
 
 /** js-joda's instant, with years to ±1,000,000. */
 export type Instant = joda.Instant;
@@ -188,20 +235,19 @@ const { YEAR, MONTH_OF_YEAR, DAY_OF_MONTH } = ChronoField;
 
 /** js-joda's ISO year. */
 export type Year = joda.Year;
-export const Year = withStatics(
-  joda.Year,
-  factories(
+export const Year = withStatics(joda.Year, {
+  ...factories(
     joda.Year,
     (temporal) => partFrom('Year', temporal, (iso) => joda.Year.of(jodaYear(iso.get(YEAR)))),
     YEAR_ONLY,
   ),
-);
+  ...checkedFactories(joda.Year, { of: [{ isoYear: a.int }] }),
+});
 
 /** js-joda's ISO year and month. */
 export type YearMonth = joda.YearMonth;
-export const YearMonth = withStatics(
-  joda.YearMonth,
-  factories(
+export const YearMonth = withStatics(joda.YearMonth, {
+  ...factories(
     joda.YearMonth,
     (temporal) =>
       partFrom('YearMonth', temporal, (iso) =>
@@ -209,13 +255,13 @@ export const YearMonth = withStatics(
       ),
     YEAR_MONTH,
   ),
-);
+  ...checkedFactories(joda.YearMonth, { of: [{ year: a.int, month: a.month }] }),
+});
 
 /** js-joda's ISO month and day. */
 export type MonthDay = joda.MonthDay;
-export const MonthDay = withStatics(
-  joda.MonthDay,
-  factories(
+export const MonthDay = withStatics(joda.MonthDay, {
+  ...factories(
     joda.MonthDay,
     (temporal) =>
       partFrom('MonthDay', temporal, (iso) =>
@@ -223,13 +269,5 @@ export const MonthDay = withStatics(
       ),
     MONTH_DAY,
   ),
-);
-
-/** js-joda's ISO month. */
-export type Month = joda.Month;
-export const Month = withStatics(joda.Month, {
-  from: (temporal: joda.TemporalAccessor): joda.Month =>
-    partFrom('Month', checkAccessor(temporal, 'Month.from'), (iso) =>
-      joda.Month.of(iso.get(MONTH_OF_YEAR)),
-    ),
+  ...checkedFactories(joda.MonthDay, { of: [{ month: a.month, dayOfMonth: a.int }] }),
 });

@@ -11,6 +11,7 @@ import {
   checkOffset,
   checkUnit,
 } from '../temporal/arguments';
+import { exactLong } from '../temporal/exact';
 import { epochMillisOf } from '../temporal/instants';
 import { DAY_NANOS, nanosIn, totalNanos } from '../temporal/time-units';
 import { datesUntil } from './dates-until';
@@ -110,6 +111,9 @@ export function addMissingMembers(): void {
   addMissing(joda.Duration.prototype, {
     toSeconds(): number {
       return this.seconds();
+    },
+    toNanosBigInt(): bigint {
+      return BigInt(exactLong(totalNanos(this)));
     },
     isPositive(): boolean {
       return !this.isNegative() && !this.isZero();

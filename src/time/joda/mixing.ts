@@ -22,7 +22,7 @@ import {
   DateTimeParseException,
   UnsupportedTemporalTypeException,
 } from '../exceptions';
-import { addMissing, addOverload } from './facade';
+import { addMissing, addOverload, includeInstances, inherits } from './facade';
 
 /** Gives a method an overload for an argument that only this library can make, and that js-joda would refuse. */
 function overload<T>(
@@ -59,19 +59,6 @@ function adopt(
   });
   if (Object.getPrototypeOf(jodaType.prototype) === Error.prototype)
     Object.setPrototypeOf(jodaType.prototype, javaType.prototype);
-}
-
-const inherits = (type: object, value: unknown): boolean =>
-  Function.prototype[Symbol.hasInstance].call(type, value);
-
-/** Makes `instanceof type` true for some more values, though not `instanceof` its subclasses. */
-function includeInstances(type: object, isIncluded: (value: unknown) => boolean): void {
-  Object.defineProperty(type, Symbol.hasInstance, {
-    value(this: object, value: unknown): boolean {
-      return inherits(this, value) || (this === type && isIncluded(value));
-    },
-    configurable: true,
-  });
 }
 
 export function allowMixing(): void {

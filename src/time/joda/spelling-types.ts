@@ -3,6 +3,7 @@ import type { DayOfWeek, Month, TextStyle } from '@js-joda/core';
 import type { Locale } from '../../util/locale';
 import type { IsoChronology as OwnIsoChronology, IsoEra } from '../chrono/iso';
 import type * as chrono from '../chrono/types';
+import type { Amount } from '../temporal/arguments';
 import type { ZoneOffsetTransitionRule as OwnTransitionRule } from '../zone/transition-rule';
 
 interface DateGetters {
@@ -32,7 +33,13 @@ interface EnumMembers {
 }
 
 declare module '@js-joda/core' {
+  interface Temporal {
+    plus(amount: Amount): Temporal;
+    minus(amount: Amount): Temporal;
+  }
   interface LocalDate extends DateGetters {
+    plus(amount: Amount): LocalDate;
+    minus(amount: Amount): LocalDate;
     getChronology(): OwnIsoChronology;
     getEra(): IsoEra;
     /** The dates from this one up to an end, a day or a `step` apart. */
@@ -45,12 +52,16 @@ declare module '@js-joda/core' {
     isEqual(other: chrono.ChronoLocalDate): boolean;
   }
   interface LocalTime extends TimeGetters {
+    plus(amount: Amount): LocalTime;
+    minus(amount: Amount): LocalTime;
     toEpochSecond(date: LocalDate, offset: ZoneOffset): number;
     getLong(field: TemporalField): number;
     truncatedTo(unit: TemporalUnit): LocalTime;
     format(formatter: chrono.Formatter): string;
   }
   interface LocalDateTime extends DateGetters, TimeGetters {
+    plus(amount: Amount): LocalDateTime;
+    minus(amount: Amount): LocalDateTime;
     getChronology(): OwnIsoChronology;
     format(formatter: chrono.Formatter): string;
     compareTo(other: chrono.ChronoLocalDateTime): number;
@@ -66,20 +77,28 @@ declare module '@js-joda/core' {
     isEqual(other: chrono.ChronoZonedDateTime): boolean;
   }
   interface ZonedDateTime extends DateGetters, TimeGetters {
+    plus(amount: Amount): ZonedDateTime;
+    minus(amount: Amount): ZonedDateTime;
     getChronology(): OwnIsoChronology;
     getOffset(): ZoneOffset;
     getZone(): ZoneId;
   }
   interface OffsetDateTime extends DateGetters, TimeGetters {
+    plus(amount: Amount): OffsetDateTime;
+    minus(amount: Amount): OffsetDateTime;
     getOffset(): ZoneOffset;
     format(formatter: chrono.Formatter): string;
   }
   interface OffsetTime extends TimeGetters {
+    plus(amount: Amount): OffsetTime;
+    minus(amount: Amount): OffsetTime;
     toEpochSecond(date: LocalDate): number;
     getOffset(): ZoneOffset;
     format(formatter: chrono.Formatter): string;
   }
   interface Instant {
+    plus(amount: Amount): Instant;
+    minus(amount: Amount): Instant;
     getEpochSecond(): number;
     until(endExclusive: Instant): Duration;
     getNano(): number;
@@ -89,6 +108,8 @@ declare module '@js-joda/core' {
   interface Duration {
     getSeconds(): number;
     toSeconds(): number;
+    /** `toNanos`, exact beyond 2^53 (104 days), where that one throws. */
+    toNanosBigInt(): bigint;
     isPositive(): boolean;
     dividedBy(divisor: Duration): number;
     truncatedTo(unit: TemporalUnit): Duration;
@@ -96,17 +117,23 @@ declare module '@js-joda/core' {
     getNano(): number;
   }
   interface Period {
+    plus(amount: Amount): Period;
+    minus(amount: Amount): Period;
     getYears(): number;
     getMonths(): number;
     getDays(): number;
     getChronology(): OwnIsoChronology;
   }
   interface Year {
+    plus(amount: Amount): Year;
+    minus(amount: Amount): Year;
     hashCode(): number;
     getValue(): number;
     format(formatter: chrono.Formatter): string;
   }
   interface YearMonth extends Pick<DateGetters, 'getYear' | 'getMonth' | 'getMonthValue'> {
+    plus(amount: Amount): YearMonth;
+    minus(amount: Amount): YearMonth;
     hashCode(): number;
     format(formatter: chrono.Formatter): string;
   }

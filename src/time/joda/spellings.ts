@@ -12,6 +12,7 @@ import { checkLocaleArgument, checkTextStyle } from '../temporal/arguments';
 import { CHRONO_FIELD_NAMES, outerRange, unsupportedField } from '../temporal/fields';
 
 import { fixedRules } from '../zone/history-rules';
+import { namedZone } from '../zone/zone-ids';
 import { addMissing } from './facade';
 
 const DATE = 'year month monthValue dayOfMonth dayOfYear dayOfWeek';
@@ -126,7 +127,7 @@ function addZoneMembers(): void {
       return zoneDisplayName(
         currentProfile(),
         checkLocaleArgument(locale, 'ZoneId.getDisplayName'),
-        this,
+        namedZone(this),
         style,
       );
     },

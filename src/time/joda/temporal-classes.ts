@@ -1,9 +1,9 @@
 import * as joda from '@js-joda/core';
-import { checker } from '../temporal/arguments';
+import { checker, hasMethod } from '../temporal/arguments';
 import { localDateFrom } from '../temporal/iso-values';
 import { CHRONOLOGY_QUERY } from '../temporal/queries';
 import type { Chronology } from '../chrono/chronology';
-import { withStatics } from './facade';
+import { includeInstances, withStatics } from './facade';
 
 const { zoneId, precision, zone, offset, localDate, localTime } = joda.TemporalQueries;
 
@@ -17,6 +17,17 @@ export const TemporalQueries = Object.freeze({
   localDate,
   localTime,
 });
+
+/** Something that `with` takes. As in Java, dates and times are instances, and fields are not. */
+export type TemporalAdjuster = joda.TemporalAdjuster;
+export const TemporalAdjuster: typeof joda.TemporalAdjuster = withStatics(
+  joda.TemporalAdjuster,
+  {},
+);
+includeInstances(
+  TemporalAdjuster,
+  (value) => hasMethod(value, 'adjustInto') && !hasMethod(value, 'getFrom'),
+);
 
 const checkOperator = checker<(date: joda.LocalDate) => joda.LocalDate>(
   'a function',

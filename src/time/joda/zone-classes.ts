@@ -19,6 +19,7 @@ import {
   regionRules,
   zoneIdOf,
 } from '../zone/zone-ids';
+import { a, checkedFactories } from './checked-factories';
 import { withStatics } from './facade';
 
 const checkAliases = checker<ReadonlyMap<string, string>>(
@@ -60,6 +61,11 @@ export const ZoneId = withStatics(joda.ZoneId, {
 /** js-joda's fixed offset from UTC. */
 export type ZoneOffset = joda.ZoneOffset;
 export const ZoneOffset = withStatics(joda.ZoneOffset, {
+  ...checkedFactories(joda.ZoneOffset, {
+    ofHours: [{ hours: a.int }],
+    ofHoursMinutes: [{ hours: a.int, minutes: a.int }],
+    ofHoursMinutesSeconds: [{ hours: a.int, minutes: a.int, seconds: a.int }],
+  }),
   of: (offsetId: string): joda.ZoneOffset =>
     offsetOfId(checkText(offsetId, 'ZoneOffset.of', 'offsetId')),
   ofTotalSeconds: (totalSeconds: number): joda.ZoneOffset =>
@@ -142,9 +148,16 @@ export const ZoneRulesProvider = Object.freeze({
 const ticking = (method: string, zone: joda.ZoneId, millis: number): joda.Clock =>
   tickClock(new SystemClock(checkZoneId(zone, method)), joda.Duration.ofMillis(millis));
 
-/** A source of the present. */
+/** What a subclass inherits, so that it need write only what Java asks for. */
+export declare abstract class PortedClock extends joda.Clock {
+  zone(): joda.ZoneId;
+  millis(): number;
+  equals(other: unknown): boolean;
+}
+
+/** A source of the present. A subclass needs `getZone`, `withZone` and `instant`. */
 export type Clock = joda.Clock;
-export const Clock = withStatics(joda.Clock, {
+export const Clock = withStatics(joda.Clock as typeof PortedClock, {
   /** The system's clock, in the zone of `TimeZone.getDefault()`. */
   systemDefaultZone: (): joda.Clock => new SystemClock(defaultZoneId()),
   systemUTC: (): joda.Clock => new SystemClock(joda.ZoneOffset.UTC),

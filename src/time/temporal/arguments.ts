@@ -5,8 +5,22 @@
 import * as joda from '@js-joda/core';
 import { NullPointerException } from '../../core/exceptions';
 import { argumentError } from '../../lang/checks';
+import { TextBuilder } from '../../lang/text-builder';
 import { Locale } from '../../util/locale';
 import { repaired } from './repairs';
+import { refuseSecondCopy } from './second-copy';
+
+/** Java's `TemporalAmount`: js-joda's, without the `units` that a ported class lacks. */
+export interface Amount {
+  /** How many of one of its units it has. */
+  get(unit: joda.TemporalUnit): number;
+  /** Its units, longest first. */
+  getUnits(): joda.TemporalUnit[];
+  /** A value moved later by this amount. */
+  addTo(temporal: joda.Temporal): joda.Temporal;
+  /** A value moved earlier by this amount. */
+  subtractFrom(temporal: joda.Temporal): joda.Temporal;
+}
 
 /** A query, or a function in place of Java's lambda or method reference. */
 export type Query<R> = joda.TemporalQuery<R> | ((temporal: joda.TemporalAccessor) => R);
@@ -26,6 +40,7 @@ export function checker<T>(
     if (accepts(value)) return value as T;
     const anonymous = name.startsWith('?');
     if (value === null) throw new NullPointerException(anonymous ? null : name);
+    refuseSecondCopy(value, method, name);
     throw argumentError(value, method, anonymous ? name.slice(1) : name, expected);
   };
 }
@@ -40,8 +55,12 @@ function instanceChecker<T>(type: { prototype: T }, expected: string, name: stri
   return checker(expected, name, (value) => value instanceof (type as new () => T));
 }
 
-function interfaceChecker<T>(method: string, expected: string, name: string): Check<T> {
-  return checker(expected, name, (value) => hasMethod(value, method));
+function interfaceChecker<T>(member: string, expected: string, usualName: string): Check<T> {
+  const check = checker<T>(expected, usualName, (value) => hasMethod(value, member));
+  return (value, method, name = usualName) => {
+    refuseSecondCopy(value, method, name);
+    return check(value, method, name);
+  };
 }
 
 export const isUnit = (value: unknown): value is joda.TemporalUnit => hasMethod(value, 'between');
@@ -89,6 +108,9 @@ export const checkResolverStyle = instanceChecker(
 export const checkDayOfWeek = instanceChecker(joda.DayOfWeek, 'a DayOfWeek', 'dayOfWeek');
 export const checkLocaleArgument = instanceChecker(Locale, 'a Locale', 'locale');
 export const checkText = checker<string>('a String', 'text', (value) => typeof value === 'string');
+
+export const checkCharSequence: Check<string> = (value, method, name) =>
+  checkText(value instanceof TextBuilder ? value.toString() : value, method, name);
 
 export const checkQuery = checker<Query<unknown>>(
   'a TemporalQuery or a function',

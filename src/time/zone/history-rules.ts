@@ -148,6 +148,8 @@ export class HistoryRules extends joda.ZoneRules {
     const { times } = this.wall;
     if (times.length === 0) return asTransition(undefined);
     const second = secondOf(instant, 'nextTransition');
+    // It stands for the end of time, though js-joda's comes earlier than Java's.
+    if (instant.equals(joda.Instant.MAX)) return asTransition(undefined);
     const index = countUpTo(times, second);
     return this.#checked(
       index < times.length

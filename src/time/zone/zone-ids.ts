@@ -3,6 +3,7 @@ import * as joda from '@js-joda/core';
 import { ZoneOffset } from '@js-joda/core';
 import { hashString } from '../../core/integers';
 import { shortIds } from '../../core/zone/short-ids';
+import { hostZoneId } from '../../profile/host';
 import { type Profile, currentProfile } from '../../profile/profile';
 import { sharedDefaultZone } from '../../util/time-zone';
 import { DateTimeException, ZoneRulesException } from '../exceptions';
@@ -117,6 +118,11 @@ export function regionRules(id: string, profile: Profile): joda.ZoneRules {
 export function zoneIdOfLegacy(id: string): joda.ZoneId {
   const profile = currentProfile();
   return zoneIdOf(shortIds(profile.switches.estIsRegion).get(id) ?? id, profile);
+}
+
+/** js-joda calls the host's zone SYSTEM, an ID that Java does not have. */
+export function namedZone(zone: joda.ZoneId): joda.ZoneId {
+  return zone === joda.ZoneId.SYSTEM ? zoneIdOfLegacy(hostZoneId()) : zone;
 }
 
 export function defaultZoneId(): joda.ZoneId {
