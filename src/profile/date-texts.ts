@@ -22,6 +22,8 @@ interface StylePatterns {
   readonly times: readonly string[];
   /** By date style, then time style. `{1}` stands for the date and `{0}` for the time. */
   readonly joins: readonly (readonly string[])[];
+  /** The pattern of `new SimpleDateFormat()`, where it is not that of the `SHORT` styles. */
+  readonly plain?: string;
 }
 
 interface DateTexts {
@@ -68,7 +70,11 @@ const SHORT = 3;
 export function plainPattern(profile: Profile, locale: LocaleId): string {
   const { language, script, country, variant } = locale;
   const isServed = /^([a-z]{2,8})?$/.test(language) && language + script + country + variant !== '';
-  if (isServed) return stylePattern(profile, locale, SHORT, SHORT);
+  if (isServed) {
+    const { patterns } = section.get(profile, withRegionOverride(locale));
+    const { plain } = partFor(patterns, calendarType(profile, locale));
+    return plain ?? stylePattern(profile, locale, SHORT, SHORT);
+  }
   // An unknown language has the first provider's root data; the root itself may have another's.
   const { patterns } = section.get(profile, makeLocaleId('zz', '', '', ''));
   return joined(partFor(patterns, calendarType(profile, locale)), SHORT, SHORT);

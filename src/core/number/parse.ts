@@ -105,16 +105,21 @@ function readBody(
   // A bad group is reported where it should have ended, which with no separator is taken to be 1.
   const stopInGroup = (end: number): Body =>
     stopAt(Math.min(end, lastSeparator < start ? 1 : lastSeparator + groupingSize + 1));
+  const digitAt = (index: number): number => {
+    const digit = text.charCodeAt(index) - zero;
+    return digit >= 0 && digit <= 9 ? digit : decimalDigit(text.charAt(index));
+  };
   const isBadGroup = (): boolean =>
     checksGroups && lastSeparator >= start && at - lastSeparator - 1 !== groupingSize;
   for (; at < text.length; at++) {
     const char = text[at];
-    let digit = char.charCodeAt(0) - zero;
-    if (digit < 0 || digit > 9) digit = decimalDigit(char);
+    const digit = digitAt(at);
     if (digit >= 0) {
       if (checksGroups && point < 0 && at - lastSeparator > groupingSize) {
         if (inExponent) break;
-        if (lastSeparator >= start) digits += digit;
+        // In a later group the JVM has by now taken the whole run of digits.
+        for (let next = at; lastSeparator >= start && digitAt(next) >= 0; next++)
+          digits += digitAt(next);
         return stopAt(at);
       }
       digits += digit;

@@ -46,6 +46,7 @@ final class CalendarNameSection implements Section {
     }
     // These can come from a second provider, which has its own fallback.
     maps.add(calendar("gregory").getDisplayNames(Calendar.MONTH, Calendar.NARROW_FORMAT, locale));
+    maps.add(calendar("japanese").getDisplayNames(Calendar.YEAR, Calendar.LONG, locale));
     return maps;
   }
 

@@ -66,7 +66,19 @@ final class DateTextSection implements Section {
       }
       joins.add(row);
     }
-    return Json.object("dates", dates, "times", times, "joins", joins);
+    String plain = plainPattern(locale);
+    if (plain.equals(patternOf(DateFormat.getDateTimeInstance(DateFormat.SHORT, DateFormat.SHORT, locale)))) {
+      return Json.object("dates", dates, "times", times, "joins", joins);
+    }
+    return Json.object("dates", dates, "times", times, "joins", joins, "plain", plain);
+  }
+
+  private static String plainPattern(Locale locale) {
+    Locale before = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, locale);
+    String pattern = new SimpleDateFormat().toPattern();
+    Locale.setDefault(Locale.Category.FORMAT, before);
+    return pattern;
   }
 
   /** A part can be empty, as Esperanto's long time is in the Buddhist calendar. */
