@@ -157,7 +157,11 @@ function readBody(
 function readExponent(style: NumberStyle, text: string, start: number): [bigint, number] | null {
   const { minusText, profile } = style.symbols;
   const negative = matchesAt(text, start, minusText);
-  const body = readBody(style, text, negative ? start + minusText.length : start, true);
+  const first = negative ? start + minusText.length : start;
+  // Groups of no digits stop strict parsing at once, but by then it has taken the minus sign.
+  const isStopped = style.strict && style.groupingUsed && style.groupingSize === 0;
+  if (negative && isStopped && decimalDigit(text.charAt(first)) >= 0) return [0n, first];
+  const body = readBody(style, text, first, true);
   if (!body?.digits) return null;
   const magnitude = BigInt(body.digits.replace(/^0+/, '').slice(0, 20));
   const value = negative ? -magnitude : magnitude;

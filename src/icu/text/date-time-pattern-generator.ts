@@ -256,11 +256,13 @@ export class DateTimePatternGenerator {
       const runs = checkedTokens(pattern).map(
         ({ letter, count, text }) => letter.repeat(count) || text,
       );
+      // A last quote that opens nothing counts as an empty field.
+      if (/^([^']|'[^']*')*[a-z]'$/i.test(pattern)) runs.push('');
       return [...new Set(runs.filter((run) => !/^[Ga]/.test(run)))].sort();
     });
-    // ICU counts punctuation as a field, and fails on looking it up.
+    // ICU counts punctuation or quoted text as a field, and fails on looking it up.
     const kindOfRun = (run: string): number => {
-      if (kindOf(run[0]) < 0) throw arrayIndexError(-1, 83);
+      if (kindOf(run[0]) < 0 || run !== run[0].repeat(run.length)) throw arrayIndexError(-1, 83);
       return kindOf(run[0]);
     };
     return a.length === b.length && a.every((run, at) => kindOfRun(run) === kindOfRun(b[at]));

@@ -46,7 +46,9 @@ function localDigits(ascii: string, style: DecimalStyle): string {
 }
 
 /** Up to `limit` digits, as ASCII. */
-function digitsAt({ text, settings }: Reader, start: number, limit: number): string {
+function digitsAt(reader: Reader, start: number, limit: number): string {
+  const { text, settings } = reader;
+  if (start < 0) throw reader.indexError(start);
   const zero = settings.decimalStyle.getZeroDigit().charCodeAt(0);
   let digits = '';
   for (let i = start; i < text.length && digits.length < limit; i++) {

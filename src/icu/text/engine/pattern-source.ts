@@ -115,13 +115,15 @@ export function generatorState(locale: ULocale, standard: readonly string[]): Ge
   }
   const names = (width: string): string[] =>
     generalSection(locale).text(`fieldNames.${width}`).split('|');
+  // ICU asks the calendar that it makes, and the Saudi one calls itself plain `islamic`.
+  const madeType = calendarOf(locale).type.replace(/-rgsa$/, '');
   return {
     ...state,
     ...hourHabits(locale),
     joinings:
       standard.length === 0
         ? state.joinings
-        : calendarSection(locale, calendarOf(locale).type).text('styles.joiningAt').split('|'),
+        : calendarSection(locale, madeType).text('styles.joiningAt').split('|'),
     appendFormats: items.get('appendItems')?.split('|') ?? state.appendFormats,
     fieldNames: names('wide'),
     shortFieldNames: [names('abbreviated'), names('narrow')],
