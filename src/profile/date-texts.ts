@@ -66,16 +66,12 @@ function joined(
 
 const SHORT = 3;
 
-/** The pattern of `new SimpleDateFormat()`, which unlike the factories tries no second provider. */
+/** The pattern of `new SimpleDateFormat()`. Unlike the factories, it ignores `-u-rg` and second providers. */
 export function plainPattern(profile: Profile, locale: LocaleId): string {
   const { language, script, country, variant } = locale;
   const isServed = /^([a-z]{2,8})?$/.test(language) && language + script + country + variant !== '';
-  if (isServed) {
-    const { patterns } = section.get(profile, withRegionOverride(locale));
-    const { plain } = partFor(patterns, calendarType(profile, locale));
-    return plain ?? stylePattern(profile, locale, SHORT, SHORT);
-  }
   // An unknown language has the first provider's root data; the root itself may have another's.
-  const { patterns } = section.get(profile, makeLocaleId('zz', '', '', ''));
-  return joined(partFor(patterns, calendarType(profile, locale)), SHORT, SHORT);
+  const { patterns } = section.get(profile, isServed ? locale : makeLocaleId('zz', '', '', ''));
+  const own = partFor(patterns, calendarType(profile, locale));
+  return own.plain ?? joined(own, SHORT, SHORT);
 }

@@ -1,6 +1,8 @@
 /** Each package's zones, dressed as the other's. */
-import type { StandardTime } from '../../core/icu-zone/yearly-rules';
+import { julian } from '../../core/calendar/solar';
+import { type StandardTime, standardTimeAt } from '../../core/icu-zone/yearly-rules';
 import { type Int64, subtractLong } from '../../core/integers';
+import { millisAt } from '../../core/millis';
 import { checkInt } from '../../lang/checks';
 import type { DateLike } from '../../util/date';
 import { TimeZone as JdkTimeZone } from '../../util/time-zone';
@@ -24,7 +26,8 @@ export class JavaTimeZone extends TimeZone {
     return this.zone;
   }
 
-  protected override offsetsAt(date: Int64, local: boolean): number[] {
+  protected override offsetsAt(given: Int64, local: boolean): number[] {
+    const date = local && given < Number.MIN_SAFE_INTEGER ? asJulian(given) : given;
     const offsets = { raw: 0, dst: 0 };
     const assumed = local ? offsetsAtWall(this.source, date, offsets) : 0;
     const actual = offsetsAtInstant(this.source, subtractLong(date, assumed), offsets);
@@ -144,4 +147,10 @@ export class TimeZoneAdapter extends JdkTimeZone {
   override toString(): string {
     return `TimeZoneAdapter: ${this.zone.toString()}`;
   }
+}
+
+/** ICU hands the JDK a Gregorian date, which it reads as Julian. Near `Long.MIN_VALUE` that wraps. */
+function asJulian(wall: Int64): Int64 {
+  const { year, month, day, millis } = standardTimeAt(wall);
+  return millisAt(julian.toEpochDay(year, month, day), millis);
 }

@@ -219,7 +219,7 @@ export class SimpleTimeZone extends BasicTimeZone {
   }
 
   private transitions(): YearlyTransitions | null {
-    if (!knownTransitions.has(this)) {
+    if (!knownTransitions.get(this)) {
       knownTransitions.set(
         this,
         this.rules.useDaylight ? new YearlyTransitions(this.getID(), this.rules) : null,
