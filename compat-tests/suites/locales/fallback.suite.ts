@@ -4,6 +4,7 @@ import {
   type Invocation,
   assign,
   call,
+  callStatic,
   construct,
   long,
 } from '../../../src/core/call-script';
@@ -107,6 +108,13 @@ export const suites: Suite[] = [
       assign('l', anyLocale(random, world)),
       ...random.weighted<Call[]>([
         [30, () => styleCalls(random.pick([-1, ...STYLES]), random.pick(STYLES))],
+        [
+          10,
+          () => [
+            callStatic('Locale', 'setDefault', LOCALE),
+            call(construct('SimpleDateFormat'), 'toPattern'),
+          ],
+        ],
         [20, symbolCalls],
         [20, calendarCalls],
         [30, () => calendarNameCalls(random)],
