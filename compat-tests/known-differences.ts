@@ -310,7 +310,7 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: 'ICU zone IDs with a negative hour or minute',
     explanation:
-      'ICU accepts an ID such as `GMT+-1:00`, or `GMT+12E13` whose hour overflows, and then returns whichever such zone it made first under the same cache key. Here the ID alone decides.',
+      'ICU accepts an ID such as `GMT+-1:00`, or `GMT+12E13` whose hour overflows, and then returns whichever such zone it made first under the same cache key, even for a sound ID: after `GMT--3105`, `GMT+0:31` is five seconds off. Here the ID alone decides.',
     matches: ({ reference, calls, expected, actual }) =>
       reference === 'icu' &&
       fieldOf(expected, 'throws') === undefined &&

@@ -2,7 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { runInNewContext } from 'node:vm';
 import { program } from 'commander';
-import { fieldOf } from '../src/golden/script/answers';
+import { fieldOf, sameAnswer } from '../src/golden/script/answers';
 import { printCall } from '../src/golden/script/print';
 import { type Comparison, Venue } from './harness/comparison';
 import { describeDifference } from './harness/report';
@@ -31,14 +31,18 @@ interface Tally {
 
 /** From this many sequences on, the JVM's optimizing compiler pays for itself. */
 const LONG_RUN = 100_000;
+/** Per suite. Each starts a JVM, and more mismatches than this are not its history. */
+const MOST_RECHECKS = 5;
 const CALLS_PER_BATCH = 5000;
 const BATCH_TIME_LIMIT_MILLIS = 120_000;
 
 async function compare(comparison: Comparison, sequences: Iterable<Sequence>): Promise<Tally> {
   const tally: Tally = { sequences: 0, calls: 0, mismatches: new Map(), notes: new Map() };
   const note = (what: string): unknown => tally.notes.set(what, (tally.notes.get(what) ?? 0) + 1);
+  let rechecks = 0;
   for (const batch of inBatches(sequences, CALLS_PER_BATCH)) {
     const answers = await comparison.referee.run(batch.map(({ calls }) => calls));
+    const suspects: { name: string; difference: Difference }[] = [];
     eachWithTimeLimit(batch, ({ name, calls }, i) => {
       const expected = answers[i];
       if (expected === null) {
@@ -53,13 +57,36 @@ async function compare(comparison: Comparison, sequences: Iterable<Sequence>): P
         const reason = fieldOf(answer, 'invalid');
         if (reason !== undefined) note(`invalid on the JVM: ${reason}`);
       }
-      if (mismatch === undefined) return;
-      const kind = kindOf(mismatch);
-      if (!tally.mismatches.has(kind)) tally.mismatches.set(kind, []);
-      tally.mismatches.get(kind)?.push({ name, difference: mismatch });
+      if (mismatch !== undefined) suspects.push({ name, difference: mismatch });
     });
+    for (const { name, difference } of suspects) {
+      if (rechecks++ < MOST_RECHECKS && (await agreesOnFreshJvm(comparison, difference))) {
+        note(`${name} differs only on a JVM that has run other sequences`);
+        continue;
+      }
+      const kind = kindOf(difference);
+      if (!tally.mismatches.has(kind)) tally.mismatches.set(kind, []);
+      tally.mismatches.get(kind)?.push({ name, difference });
+    }
   }
   return tally;
+}
+
+/**
+ * One sequence can spoil a cache of the JVM's for another, as ICU's `GMT--3105` does for `GMT+0:31`.
+ * The library's first answer must be the fresh JVM's, so a fault in its own caches still counts.
+ */
+async function agreesOnFreshJvm(
+  { referee, library }: Comparison,
+  { calls, index, actual }: Difference,
+): Promise<boolean> {
+  await referee.close();
+  const [answers] = await referee.run([calls]);
+  return (
+    answers !== null &&
+    sameAnswer(answers[index], actual) &&
+    library.judge(calls, answers).mismatch === undefined
+  );
 }
 
 /** Only the vm module can interrupt a loop in the library, and so name the sequence at fault. */
