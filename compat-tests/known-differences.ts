@@ -201,6 +201,16 @@ export const knownDifferences: readonly KnownDifference[] = [
     },
   },
   {
+    cause: 'The name of the language "root"',
+    explanation:
+      "Profiles hold a locale's names for the longer language codes that English has a name for. On JDK 25 `root` is not among them, though a language such as yrl names it. The library shows the code.",
+    matches: ({ reference, calls, index, expected, actual }) =>
+      reference === 'jdk25' &&
+      typeof expected === 'string' &&
+      /^root\b/.test(String(actual)) &&
+      /"root[-"].*"getDisplay|"getDisplay.*"root[-"]/.test(JSON.stringify(calls[index])),
+  },
+  {
     cause: 'Java types that are one type in JavaScript',
     explanation:
       '`String.format` cannot tell `2` from `2L` or `2.0`, nor a `char` from a string of length 1, so it takes whichever suits the conversion. `%f` or `%tY` of an `int`, and `%d` or `%tY` of a whole `double`, give text where Java throws, the error for a `char` names `String`, and `%x` and `%o` show a small negative `long` in 32 bits.',

@@ -82,7 +82,11 @@ function replaceOther(parts: BaseParts): BaseParts | undefined {
   }
   const script = entryOf(IDENTIFIERS.scriptAliases, parts.script);
   if (script) return { ...parts, script };
-  const variants = variantsOf(parts).map((old) => entryOf(IDENTIFIERS.variantAliases, old) ?? old);
+  // The code that replaces heploc takes the place of the hepburn that it refined, too.
+  const given = variantsOf(parts);
+  const variants = given
+    .filter((old) => old !== 'hepburn' || !given.includes('heploc'))
+    .map((old) => entryOf(IDENTIFIERS.variantAliases, old) ?? old);
   const variant = upperAscii(variants.join('_'));
   return variant === parts.variant ? undefined : { ...parts, variant };
 }

@@ -36,17 +36,18 @@ export function modernStart(tag: string): string {
 
 export function nameOfTag(tag: string): string {
   const { id } = parseLanguageTag(MISPLACED_EXTENDED.exec(tag)?.[1] ?? modernStart(tag));
-  return nameOfSubtags(id);
+  return nameOfSubtags({ ...id, variant: orderedVariants(id.variant) });
 }
 
-/** The name for subtags that a tag or a builder gave. Well-formed variants are put in order. */
-export function nameOfSubtags(given: LocaleId): string {
-  const parts = given.variant === '' ? [] : lowerAscii(given.variant).split('_');
+/** A tag's well-formed variants are put in order, though not those given to a builder by name. */
+export function orderedVariants(variant: string): string {
+  const parts = variant === '' ? [] : lowerAscii(variant).split('_');
   const wellFormed = leading(parts, SUBTAG.variant);
-  const id = {
-    ...given,
-    variant: [...new Set(wellFormed.sort()), ...parts.slice(wellFormed.length)].join('_'),
-  };
+  return [...new Set(wellFormed.sort()), ...parts.slice(wellFormed.length)].join('_');
+}
+
+/** The name for subtags that a tag or a builder gave. */
+export function nameOfSubtags(id: LocaleId): string {
   const keywords = legacyKeywords(id);
   const posix = id.variant === '' && keywords.get('va') === 'posix';
   if (posix) keywords.delete('va');

@@ -46,7 +46,7 @@ function decimalsOf({ monetary }: NumberStyle): Partial<NumberStyle> {
 }
 
 function isEverydayStyle(style: NumberStyle): boolean {
-  const everyday = {
+  const everyday: Partial<NumberStyle> = {
     ...DEFAULT_DIGITS,
     ...decimalsOf(style),
     groupingSize: 3,

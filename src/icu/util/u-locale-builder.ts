@@ -1,5 +1,6 @@
 import { RuntimeException } from '../../core/exceptions';
-import { MISPLACED_EXTENDED, modernStart } from '../../core/icu-locale/tags';
+import { MISPLACED_EXTENDED, modernStart, orderedVariants } from '../../core/icu-locale/tags';
+import { SUBTAG, parseLanguageTag } from '../../core/locale/language-tag';
 import type { LocaleId } from '../../core/locale/locale-id';
 import type { Locale } from '../../util/locale';
 import { LocaleBuilder } from '../../util/locale-builder';
@@ -59,9 +60,13 @@ export abstract class ULocaleBuilder {
     const [, language, extended] = MISPLACED_EXTENDED.exec(String(tag)) ?? [];
     if (extended)
       throw new IllformedLocaleException(`Invalid subtag: ${extended}`, language.length + 1);
-    return this.#change(() =>
-      this.subtags.setLanguageTag(typeof tag === 'string' ? modernStart(tag) : (tag ?? '')),
-    );
+    const modern = typeof tag === 'string' ? modernStart(tag) : (tag ?? '');
+    return this.#change(() => {
+      this.subtags.setLanguageTag(modern);
+      const variants = orderedVariants(parseLanguageTag(modern).id.variant).split('_');
+      if (variants.every((part) => SUBTAG.variant.test(part)))
+        this.subtags.setVariant(variants.join('_'));
+    });
   }
 
   /** Sets the language; null or the empty string removes it. */
