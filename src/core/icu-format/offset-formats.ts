@@ -107,8 +107,9 @@ function readSigned(
 export function parseIsoOffset(text: string, start: number): ParsedOffset | undefined {
   if (text[start] === 'Z' || text[start] === 'z')
     return { offset: 0, end: start + 1, hasDigits: false };
-  // A colon counts only after an hour of two digits.
-  const ascii = /^[-+](\d\d[\d:]*|\d)/.exec(text.slice(start, start + 10))?.[0] ?? '';
+  // After an hour of one digit ICU wants two colons, and leaves one of them out of the length.
+  const found = /^[-+](\d(\d|::)[\d:]*|\d)/.exec(text.slice(start, start + 10))?.[0] ?? '';
+  const ascii = found.replace(/^(.\d):/, '$1');
   const parsed = readSigned(ascii, 0, ASCII_DIGITS);
   return parsed && { ...parsed, end: start + parsed.end };
 }

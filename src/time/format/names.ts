@@ -84,7 +84,7 @@ function dayPeriodData({ profile, locale }: Settings, style: TextStyle): DayPeri
     (texts) => texts(profile, locale).dayPeriods?.[DAY_PERIOD_LETTERS.get(style) as string],
   );
   // -u-rg chooses the hours of the periods, but not their names.
-  if (own !== undefined && own.spans === data?.spans) return own;
+  if (own !== undefined && own.hours === data?.hours) return own;
   if (data === undefined)
     throw new UnsupportedOperationException(
       "This profile's JVM has no day periods (pattern letter B)",
