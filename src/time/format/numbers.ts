@@ -217,9 +217,10 @@ export function fraction(
       const cutFirst =
         field === ChronoField.NANO_OF_SECOND &&
         source.settings.profile.switches.nanosAreCutBeforeTrimming;
-      const digits = billionths
-        .slice(0, cutFirst ? maxWidth : 9)
-        .replace(/0+$/, '')
+      const kept = billionths.slice(0, cutFirst ? maxWidth : 9);
+      // Nanoseconds that are cut down to nothing keep their zeros.
+      const isLost = cutFirst && value !== 0 && Number(kept) === 0;
+      const digits = (isLost ? kept : kept.replace(/0+$/, ''))
         .padEnd(minWidth, '0')
         .slice(0, maxWidth);
       const style = source.settings.decimalStyle;

@@ -2,6 +2,8 @@
 import { TextStyle, type ZoneId, ZoneOffset } from '@js-joda/core';
 import { BoundedCache } from '../../core/bounded-cache';
 import { type LocaleId, makeLocaleId } from '../../core/locale/locale-id';
+import { localizeDigits } from '../../core/number/digits';
+import { numberData } from '../../profile/number-data';
 import type { Profile } from '../../profile/profile';
 import {
   type ZoneRow,
@@ -33,10 +35,12 @@ function nameOf(
 ): string | null {
   if (kind !== GENERIC_NAME) return zoneName(profile, locale.id, id, kind === DAYLIGHT_NAME, long);
   const [inLocale, zoneId] = lenderOf(profile, locale.id, id);
-  return (
+  const name =
     genericZoneName(profile, inLocale, zoneId, long) ??
-    zoneName(profile, locale.id, id, false, long)
-  );
+    zoneName(profile, locale.id, id, false, long);
+  // The root's generic names are captured with no keyword, so without a mark on their digits.
+  if (locale.id.language !== '' || !name?.match(/^GMT[+-]/)) return name;
+  return localizeDigits(name, numberData(profile, locale.id).letters[0]);
 }
 
 /**
