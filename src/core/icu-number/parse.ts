@@ -147,7 +147,8 @@ class NumberReader {
       if (this.#symbol(symbols.minus, MINUS)) return (this.#negative = true);
       if (this.#symbol(symbols.nan, '')) return !!(this.#number = 'NaN');
     }
-    if (!this.#seen.has('∞') && this.#symbol(symbols.infinity, '∞')) {
+    const isInfinite = this.#seen.has('∞') || (this.#exponent ?? 0) > INT_MAX;
+    if (!isInfinite && this.#symbol(symbols.infinity, '∞')) {
       this.#seen.add('∞');
       return !!(this.#number = this.#number === 'NaN' ? 'NaN' : 'Infinity');
     }
@@ -214,7 +215,8 @@ class NumberReader {
 
   #decimal(): boolean {
     const { symbols } = this;
-    const [decimal, group] = isMonetary(this.style)
+    // Unlike formatting, parsing goes by the pattern alone.
+    const [decimal, group] = isMonetary({ ...this.style, forMoney: false })
       ? [symbols.monetaryDecimal, symbols.monetaryGroup]
       : [symbols.decimal, symbols.group];
     const points = [COMMAS, PERIODS].find((kind) => kind.includes(decimal)) ?? decimal;
