@@ -85,7 +85,7 @@ export class GregorianCalendar extends Calendar {
       args.length > 2 && !isBlank ? checkDateAndTime(args, 'GregorianCalendar') : undefined;
     const isLocaleOnly = args.length === 1 && first instanceof Locale;
     const hasZone = args.length > 0 && !isLocaleOnly && dateAndTime === undefined;
-    if (hasZone && first === undefined && !isBlank) throw overloadError('GregorianCalendar', args);
+    if (hasZone && first === undefined) throw overloadError('GregorianCalendar', args);
     const locale = isLocaleOnly ? first : hasZone && args.length > 1 ? args[1] : formatLocale();
     super(hasZone ? (first as TimeZone) : undefined, locale as Locale, isBlank ? BLANK : undefined);
     if (dateAndTime !== undefined) startAt(this, dateAndTime);

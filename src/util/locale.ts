@@ -368,6 +368,7 @@ export function localeOf(id: LocaleId): Locale {
 
 /** @internal */
 export function checkLocale(value: unknown, method: string, argument: string): Locale {
+  // Not `checkInstance`, whose `instanceof` sees every class and is slow for a new formatter.
   if (value instanceof Locale) return value;
   throw referenceError(value, method, argument, 'a Locale');
 }

@@ -417,6 +417,7 @@ export function sharedDefaultZone(): TimeZone {
 }
 
 export function checkZone(value: unknown, method: string, argument: string): TimeZone {
+  // Spelled out for speed, as in `checkLocale`.
   if (value instanceof TimeZone) return value;
   throw referenceError(value, method, argument, 'a TimeZone');
 }

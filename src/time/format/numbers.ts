@@ -2,11 +2,11 @@
 import { ChronoField, SignStyle, type TemporalField } from '@js-joda/core';
 import { IllegalArgumentException, arrayIndexError } from '../../core/exceptions';
 import { type Int64, LONG_MAX, LONG_MIN, addLong, toInt64 } from '../../core/integers';
+import { localizeDigits } from '../../core/number/digits';
 import type { Chronology } from '../chrono/chronology';
 import { chronologyOrIso, widened } from '../chrono/registry';
 import { DateTimeException } from '../exceptions';
 import { checkValue, outerRange } from '../temporal/fields';
-import type { DecimalStyle } from './decimal-style';
 import type { Element, Reader, Settings, Source } from './element';
 
 export const MAX_WIDTH: number = 19;
@@ -36,13 +36,6 @@ export interface NumberSpec {
   /** For a value of which only the last digits are written: the lowest one that those can mean. */
   readonly base?: (chronology: Chronology, field: TemporalField) => number;
   readonly label: string;
-}
-
-function localDigits(ascii: string, style: DecimalStyle): string {
-  const shift = style.getZeroDigit().charCodeAt(0) - 48;
-  return shift === 0
-    ? ascii
-    : ascii.replace(/\d/g, (digit) => String.fromCharCode(digit.charCodeAt(0) + shift));
 }
 
 /** Up to `limit` digits, as ASCII. */
@@ -130,7 +123,7 @@ function printNumber(
   ) {
     sign = style.getPositiveSign();
   }
-  return sign + localDigits(digits.padStart(minWidth, '0'), style);
+  return sign + localizeDigits(digits.padStart(minWidth, '0'), style.getZeroDigit());
 }
 
 function allowsSign(
@@ -225,7 +218,8 @@ export function fraction(
         .slice(0, maxWidth);
       const style = source.settings.decimalStyle;
       return (
-        (point && digits !== '' ? style.getDecimalSeparator() : '') + localDigits(digits, style)
+        (point && digits !== '' ? style.getDecimalSeparator() : '') +
+        localizeDigits(digits, style.getZeroDigit())
       );
     },
     parse(reader, position) {
