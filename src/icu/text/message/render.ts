@@ -56,7 +56,7 @@ function joined(parts: readonly (string | Part)[], values: Values): MarkedText {
     } else if (!part.isEnd) {
       starts.push(text.length);
     } else {
-      const value = Array.isArray(values) ? part.argument.number : part.argument.name;
+      const value = Array.isArray(values) ? arrayIndexOf(part.argument) : part.argument.name;
       marks.push({
         attribute: MessageField.ARGUMENT,
         value,
@@ -115,16 +115,16 @@ class Renderer implements Visitor<Part> {
   }
 
   /** Undefined if there is none. */
-  #valueOf({ name, number }: Argument): unknown {
+  #valueOf(argument: Argument): unknown {
     const { values } = this;
+    const { name } = argument;
     if (values === null) return undefined;
     if ('get' in values)
       return values.has(name)
         ? argumentAt([values.get(name)], 0, 'MessageFormat.format')
         : undefined;
-    return number !== null && number < values.length
-      ? argumentAt(values, number, 'MessageFormat.format')
-      : undefined;
+    const index = arrayIndexOf(argument);
+    return index < values.length ? argumentAt(values, index, 'MessageFormat.format') : undefined;
   }
 
   #branchOf(argument: Argument): Branch | null {
@@ -148,6 +148,11 @@ class Renderer implements Visitor<Part> {
   #formatted(format: Format, value: unknown): MarkedText {
     return formattedText(format, value, this.withFields);
   }
+}
+
+/** ICU refuses an array for names, but overlooks those in a branch read twice: they get the first. */
+function arrayIndexOf({ number }: Argument): number {
+  return number ?? 0;
 }
 
 function plain(text: string): MarkedText {
