@@ -33,6 +33,7 @@ export const PITFALL_MEMBERS: Readonly<Record<PitfallId, readonly string[]>> = {
   'cutover-gap': ['GregorianCalendar'],
   'trailing-text': [...PARSE, 'DateFormat.parse'],
   'locale-calendar': ['Calendar.getInstance', 'SimpleDateFormat.format'],
+  'ignored-calendar': ['Calendar.getInstance', 'icu.Calendar.getInstance'],
   'locale-digits': ['SimpleDateFormat.format'],
   'unknown-zone': GET_ZONE,
   'ambiguous-zone': GET_ZONE,

@@ -276,6 +276,32 @@ const CASES: Record<string, { reports: Flagged[]; sound: (() => unknown)[] }> = 
       },
     ],
   },
+  'ignored-calendar': {
+    reports: [
+      exact(
+        () => icu.Calendar.getInstance(new icu.ULocale('en_US@calendar=julian')),
+        'The locale en_US@calendar=julian asks for the calendar "julian", and got the gregorian one.',
+      ),
+      () => icuSdf('yyyy', 'ja_JP@calendar=japan').format(0),
+      () => Calendar.getInstance(tag('he-u-ca-hebrew')),
+      () => sdf('yyyy', 'en-u-ca-roc').parse('113'),
+    ],
+    sound: [
+      () => icu.Calendar.getInstance(new icu.ULocale('en_US@calendar=Japanese')),
+      () => icu.Calendar.getInstance(new icu.ULocale('en_US@calendar=islamic-rgsa')),
+      () => icu.Calendar.getInstance(new icu.ULocale('th_TH@calendar=gregory')),
+      () => icu.Calendar.getInstance(new icu.ULocale('en_US@calendar=iso8601')),
+      () =>
+        icu.DateFormat.getDateInstance(
+          new icu.GregorianCalendar(),
+          icu.DateFormat.LONG,
+          new icu.ULocale('en_US@calendar=hebrew'),
+        ).format(0),
+      () => Calendar.getInstance(tag('en-u-ca-japanese')),
+      () => Calendar.getInstance(tag('en-u-ca-iso8601')),
+      () => sdf('HH:mm', 'he-u-ca-hebrew').format(0),
+    ],
+  },
   'locale-digits': {
     reports: [
       exact(() => sdf('yyyy', 'ar-EG').format(1e10), /ar_EG .*"١٩٧٠"/),
@@ -371,8 +397,9 @@ test.each(['gregorian', 'buddhist', 'japanese', 'hebrew', 'chinese', 'islamic', 
   'arithmetic on a %s calendar reports nothing',
   (type) => {
     const locale = tag(`en-u-ca-${type === 'gregorian' ? 'gregory' : type}`);
+    const calendars = [Calendar.getInstance(locale), icu.Calendar.getInstance(locale)];
     const events = eventsOf(() => {
-      for (const calendar of [Calendar.getInstance(locale), icu.Calendar.getInstance(locale)]) {
+      for (const calendar of calendars) {
         for (const time of [1707550200000, 1727933400000, 1706702400000]) {
           for (let field = YEAR; field <= MINUTE; field++) {
             calendar.setTimeInMillis(time);

@@ -83,7 +83,7 @@ export abstract class Calendar extends CalendarConstants {
   /**
    * The locale's calendar (Gregorian, Buddhist or Japanese), set to now.
    *
-   * Pitfall: `locale-calendar`.
+   * Pitfalls: `locale-calendar`, `ignored-calendar`.
    */
   static getInstance(zoneOrLocale?: TimeZone | Locale): Calendar;
   /** The locale's calendar in `zone`, set to now. */

@@ -1,4 +1,4 @@
-/** Calendars and digits that a locale brought along unasked. */
+/** Calendars and digits that a locale brought along unasked, and calendars that it asked for in vain. */
 import type { LocaleId } from '../../core/locale/locale-id';
 import type { SimpleDateFormat as IcuFormat } from '../../icu/text/simple-date-format';
 import type { Calendar as IcuCalendar } from '../../icu/util/calendar';
@@ -56,19 +56,38 @@ function otherCalendar(locale: string, type: string): Finding | undefined {
     : { id: 'locale-calendar', message: `The locale ${locale} chose the ${type} calendar.` };
 }
 
+function ignoredCalendar(locale: string, asked: string, type: string): Finding | undefined {
+  return asked === type || (USUAL_CALENDARS.includes(asked) && USUAL_CALENDARS.includes(type))
+    ? undefined
+    : {
+        id: 'ignored-calendar',
+        message: `The locale ${locale} asks for the calendar ${quoted(asked)}, and got the ${type} one.`,
+      };
+}
+
 function jdkCalendar(profile: Profile, locale: Locale, calendar: Calendar): Finding | undefined {
   const { type } = localeSettings(profile, locale.id);
-  return asksFor(locale.id, 'ca') || calendar.getCalendarType() !== type
-    ? undefined
+  if (calendar.getCalendarType() !== type) return undefined;
+  return asksFor(locale.id, 'ca')
+    ? ignoredCalendar(locale.toString(), locale.id.keywords.get('ca') as string, type)
     : otherCalendar(locale.toString(), type);
 }
 
 /** `locale` is one of ICU's names, such as `th_TH@calendar=japanese`. */
 function icuCalendar(locale: string, calendar: IcuCalendar): Finding | undefined {
   const type = calendar.getType();
-  if (USUAL_CALENDARS.includes(type) || /[@;]calendar=/.test(locale)) return undefined;
+  const asked = /[@;]calendar=([^;]*)/.exec(locale)?.[1].toLowerCase();
+  // ICU answers every type that it lacks with the Gregorian calendar.
+  if (USUAL_CALENDARS.includes(type) !== (asked !== undefined)) return undefined;
+  const finding =
+    asked === undefined ? otherCalendar(locale, type) : ignoredCalendar(locale, asked, type);
+  return finding && isLocalesOwn(locale, calendar) ? finding : undefined;
+}
+
+/** As opposed to a calendar that was handed to a format's factory. */
+function isLocalesOwn(locale: string, calendar: IcuCalendar): boolean {
   const own = (calendar.constructor as typeof IcuCalendar).getInstance(icuLocale(locale, calendar));
-  return own.getType() === type ? otherCalendar(locale, type) : undefined;
+  return own.getType() === calendar.getType();
 }
 
 /** By way of a calendar, since the main entry point does not import ICU's classes. */

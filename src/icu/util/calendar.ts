@@ -102,7 +102,11 @@ export abstract class Calendar extends CalendarBase {
     return this.#state;
   }
 
-  /** A calendar of the locale's system, set to now. */
+  /**
+   * A calendar of the locale's system, set to now.
+   *
+   * Pitfall: `ignored-calendar`.
+   */
   static getInstance(zone?: TimeZone): Calendar;
   static getInstance(locale: Locale | ULocale): Calendar;
   static getInstance(zone: TimeZone | null, locale: Locale | ULocale | null): Calendar;

@@ -148,6 +148,18 @@ calendar.getMaximum(Calendar.DAY_OF_MONTH)`,
       gives: 'Thu Sep 04 00:00:00 UTC 1477',
     },
   },
+  'ignored-calendar': {
+    title: 'A calendar keyword that is ignored',
+    explanation:
+      'A locale that names a calendar type which the JDK or ICU lacks, or misspells one, gets another calendar without a word.',
+    remedy:
+      'Use a type from `Calendar.getAvailableCalendarTypes()`, or in ICU from `Calendar.getKeywordValuesForLocale`.',
+    foundBy: 'run time',
+    example: {
+      code: `Calendar.getInstance(Locale.forLanguageTag("he-u-ca-hebrew")).getCalendarType()`,
+      gives: 'gregory',
+    },
+  },
   'locale-digits': {
     title: 'A locale that chose other digits',
     explanation:
