@@ -13,6 +13,18 @@ export function checkInt(value: unknown, method: string, argument: string): numb
   throw argumentError(value, method, argument, 'an int');
 }
 
+/** A second argument. In `ids.map(f)`, the port of a method reference, it is only the index. */
+export function optionalInt(
+  rest: readonly unknown[],
+  fallback: number,
+  method: string,
+  argument: string,
+): number {
+  return rest[0] === undefined || Array.isArray(rest[1])
+    ? fallback
+    : checkInt(rest[0], method, argument);
+}
+
 export function checkLong(value: unknown, method: string, argument: string): Int64 {
   if (Number.isSafeInteger(value)) return (value as number) + 0;
   // Long.MAX_VALUE rounds up to 2^63 as a number.

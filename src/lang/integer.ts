@@ -1,6 +1,6 @@
 import { parseInteger } from '../core/integer-text';
 import { compareLong } from '../core/integers';
-import { checkInt, checkString } from './checks';
+import { checkInt, checkString, optionalInt } from './checks';
 
 /** The limits of `int`, and the static methods that date code uses. Values are plain numbers. */
 export const Integer = {
@@ -10,20 +10,20 @@ export const Integer = {
   MAX_VALUE: 2_147_483_647,
 
   /** Reads all of `text`, or throws `NumberFormatException`. */
-  parseInt(text: string, radix: number = 10): number {
+  parseInt(text: string, ...rest: [radix?: number]): number {
     if (text !== null) checkString(text, 'Integer.parseInt', 'text');
-    return Number(parseInteger(text, checkInt(radix, 'Integer.parseInt', 'radix'), 32));
+    return Number(parseInteger(text, optionalInt(rest, 10, 'Integer.parseInt', 'radix'), 32));
   },
 
   /** The number itself, or the one that a text spells. */
-  valueOf(value: number | string, radix: number = 10): number {
-    if (typeof value === 'string' || value === null) return Integer.parseInt(value, radix);
+  valueOf(value: number | string, ...rest: [radix?: number]): number {
+    if (typeof value === 'string' || value === null) return Integer.parseInt(value, ...rest);
     return checkInt(value, 'Integer.valueOf', 'value');
   },
 
   /** The digits of `value`; decimal ones if `radix` is not from 2 to 36. */
-  toString(value: number, radix: number = 10): string {
-    checkInt(radix, 'Integer.toString', 'radix');
+  toString(value: number, ...rest: [radix?: number]): string {
+    const radix = optionalInt(rest, 10, 'Integer.toString', 'radix');
     return checkInt(value, 'Integer.toString', 'value').toString(
       radix >= 2 && radix <= 36 ? radix : 10,
     );

@@ -1,6 +1,6 @@
 import { parseInteger } from '../core/integer-text';
 import { compareLong, hashLong } from '../core/integers';
-import { checkInt, checkLong, checkString } from './checks';
+import { checkLong, checkString, optionalInt } from './checks';
 
 /** The limits of `long`, and the static methods that date code uses. Values are plain numbers. */
 export const Long = {
@@ -10,25 +10,25 @@ export const Long = {
   MAX_VALUE: 9_223_372_036_854_775_808,
 
   /** Reads all of `text`, or throws `NumberFormatException`. Past 2^53 this rounds. */
-  parseLong(text: string, radix: number = 10): number {
-    return Number(Long.parseLongBigInt(text, radix));
+  parseLong(text: string, ...rest: [radix?: number]): number {
+    return Number(Long.parseLongBigInt(text, ...rest));
   },
 
   /** The exact form of `parseLong`. */
-  parseLongBigInt(text: string, radix: number = 10): bigint {
+  parseLongBigInt(text: string, ...rest: [radix?: number]): bigint {
     if (text !== null) checkString(text, 'Long.parseLong', 'text');
-    return BigInt(parseInteger(text, checkInt(radix, 'Long.parseLong', 'radix'), 64));
+    return BigInt(parseInteger(text, optionalInt(rest, 10, 'Long.parseLong', 'radix'), 64));
   },
 
   /** The number itself, or the one that a text spells. Past 2^53 this rounds. */
-  valueOf(value: number | bigint | string, radix: number = 10): number {
-    if (typeof value === 'string' || value === null) return Long.parseLong(value, radix);
+  valueOf(value: number | bigint | string, ...rest: [radix?: number]): number {
+    if (typeof value === 'string' || value === null) return Long.parseLong(value, ...rest);
     return Number(checkLong(value, 'Long.valueOf', 'value'));
   },
 
   /** The digits of `value`; decimal ones if `radix` is not from 2 to 36. */
-  toString(value: number | bigint, radix: number = 10): string {
-    checkInt(radix, 'Long.toString', 'radix');
+  toString(value: number | bigint, ...rest: [radix?: number]): string {
+    const radix = optionalInt(rest, 10, 'Long.toString', 'radix');
     return checkLong(value, 'Long.toString', 'value').toString(
       radix >= 2 && radix <= 36 ? radix : 10,
     );

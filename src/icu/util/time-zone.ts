@@ -13,6 +13,7 @@ import {
   checkInt,
   checkLong,
   checkString,
+  optionalInt,
   overloadError,
 } from '../../lang/checks';
 import { currentTimeMillis } from '../../lang/clock';
@@ -98,8 +99,8 @@ export abstract class TimeZone {
   }
 
   /** The zone with an ID such as `Asia/Tokyo` or `GMT+9`, or else a copy of `UNKNOWN_ZONE`. */
-  static getTimeZone(id: string, type: number = defaultType): TimeZone {
-    checkInt(type, 'TimeZone.getTimeZone', 'type');
+  static getTimeZone(id: string, ...rest: [type?: number]): TimeZone {
+    const type = optionalInt(rest, defaultType, 'TimeZone.getTimeZone', 'type');
     const zone = zoneFactory
       .get()
       .create(checkString(id, 'TimeZone.getTimeZone', 'id'), type === TimeZone.TIMEZONE_JDK);
@@ -231,7 +232,7 @@ export abstract class TimeZone {
   getOffset(date: number | bigint): number;
   /** Puts the raw offset and the saving in `offsets`. With `local`, `date` is a wall time. */
   getOffset(date: number | bigint, local: boolean, offsets: number[]): void;
-  /** The offset at a local standard time. A zone of your own overrides this form, and passes the others to `super`. */
+  /** The offset at a local standard time. A zone of your own overrides this form. */
   getOffset(
     era: number,
     year: number,
@@ -323,12 +324,15 @@ export abstract class TimeZone {
   getDisplayName(...args: unknown[]): string {
     const method = 'TimeZone.getDisplayName';
     if (args.length > 3) throw overloadError(method, args);
-    const daylight = args.length >= 2 && checkBoolean(args[0], method, 'daylight');
-    const style = args.length >= 2 ? checkInt(args[1], method, 'style') : TimeZone.LONG_GENERIC;
+    if (args.length === 2) {
+      const locale = ULocale.getDefault(ULocale.Category.DISPLAY);
+      return this.getDisplayName(args[0] as boolean, args[1] as number, locale);
+    }
+    const daylight = args.length === 3 && checkBoolean(args[0], method, 'daylight');
+    const style = args.length === 3 ? checkInt(args[1], method, 'style') : TimeZone.LONG_GENERIC;
     if (style < TimeZone.SHORT || style > TimeZone.GENERIC_LOCATION)
       throw new IllegalArgumentException(`Illegal style: ${style}`);
-    const given =
-      args.length % 2 === 1 ? args.at(-1) : ULocale.getDefault(ULocale.Category.DISPLAY);
+    const given = args.length > 0 ? args.at(-1) : ULocale.getDefault(ULocale.Category.DISPLAY);
     if (given === null) throw new NullPointerException('locale is null');
     return zoneNames.get().displayName(this, daylight, style, toULocale(given, method));
   }

@@ -1,0 +1,11 @@
+import { Integer } from './integer';
+import { Long } from './long';
+
+test("map's index is not taken for a radix", () => {
+  const texts = ['2020', '01', '11', '10'];
+  for (const parse of [Integer.parseInt, Integer.valueOf, Long.parseLong, Long.valueOf])
+    expect(texts.map(parse)).toEqual([2020, 1, 11, 10]);
+  for (const print of [Integer.toString, Long.toString])
+    expect([7, 7, 7].map(print)).toEqual(['7', '7', '7']);
+  expect(texts.map((text) => Integer.parseInt(text, 16))).toEqual([0x2020, 1, 17, 16]);
+});
