@@ -36,6 +36,22 @@ public class IcuFiscalCalendar extends JapaneseCalendar {
   }
 
   @Override
+  public void roll(int field, int amount) {
+    super.roll(field, field == MINUTE ? 15 * amount : amount);
+  }
+
+  @Override
+  protected void validateField(int field) {
+    if (field == HOUR_OF_DAY) validateField(field, 0, 17);
+    else super.validateField(field);
+  }
+
+  @Override
+  protected int newerField(int defaultField, int alternateField) {
+    return defaultField == YEAR_WOY ? alternateField : super.newerField(defaultField, alternateField);
+  }
+
+  @Override
   protected int weekNumber(int desiredDay, int dayOfPeriod, int dayOfWeek) {
     return Math.max(1, super.weekNumber(desiredDay, dayOfPeriod, dayOfWeek));
   }

@@ -1,6 +1,5 @@
 /** The twins of the Java classes of the same names. */
 import type { Date, Locale } from '../../src';
-import type { PrecedenceTable } from '../../src/core/icu-calendar/precedence';
 import type { ScriptClass } from '../../src/golden/script/script-class';
 import { Calendar, JapaneseCalendar, TimeZone, type ULocale } from '../../src/icu/util';
 
@@ -37,7 +36,7 @@ class IcuDecimalCalendar extends Calendar {
     this.ownTable = true;
   }
 
-  protected override getFieldResolutionTable(): PrecedenceTable {
+  protected override getFieldResolutionTable(): number[][][] {
     if (!this.ownTable) return super.getFieldResolutionTable();
     return [
       [[DAY_OF_MONTH], [DAY_OF_YEAR], [Calendar.RESOLVE_REMAP | DAY_OF_YEAR, HALF]],
@@ -175,8 +174,27 @@ class IcuFiscalCalendar extends JapaneseCalendar {
     super.setTimeInMillis(BigInt(millis) - (BigInt(millis) % 1000n));
   }
 
-  protected override weekNumber(...args: [number, number, number?]): number {
-    return Math.max(1, super.weekNumber(...(args as [number, number, number])));
+  override roll(field: number, amount: number): void {
+    super.roll(field, field === Calendar.MINUTE ? Math.imul(15, amount) : amount);
+  }
+
+  protected override validateField(field: number, _min?: number, _max?: number): void {
+    if (field === Calendar.HOUR_OF_DAY) this.validateField(field, 0, 17);
+    else super.validateField(field);
+  }
+
+  protected override newerField(defaultField: number, alternateField: number): number {
+    return defaultField === Calendar.YEAR_WOY
+      ? alternateField
+      : super.newerField(defaultField, alternateField);
+  }
+
+  protected override weekNumber(
+    desiredDay: number,
+    dayOfPeriod: number,
+    dayOfWeek: number,
+  ): number {
+    return Math.max(1, super.weekNumber(desiredDay, dayOfPeriod, dayOfWeek));
   }
 
   override getDisplayName(_locale: Locale | ULocale): string {

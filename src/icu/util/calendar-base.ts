@@ -86,6 +86,11 @@ export abstract class CalendarBase extends CalendarConstants {
     return this.newerField(EXTENDED_YEAR, YEAR) === EXTENDED_YEAR;
   }
 
+  /** @internal What else tells two calendars of this class apart, as plain data. */
+  protected ownSettings(): Record<string, unknown> {
+    return {};
+  }
+
   /** The days in a month. By default, the distance to the next month's start. */
   protected handleGetMonthLength(extendedYear: number, month: number): number {
     const next = this.handleComputeMonthStart(extendedYear, (month + 1) | 0, true);
@@ -119,8 +124,8 @@ export abstract class CalendarBase extends CalendarConstants {
   }
 
   /** The combinations of fields that can name a day. */
-  protected getFieldResolutionTable(): PrecedenceTable {
-    return DATE_PRECEDENCE;
+  protected getFieldResolutionTable(): number[][][] {
+    return DATE_PRECEDENCE as number[][][];
   }
 
   /** The field whose combination in `table` was completed last, or -1. */
@@ -286,17 +291,18 @@ export abstract class CalendarBase extends CalendarConstants {
     else requireRange(open(this), field, min, max);
   }
 
-  /** The week of a month or year that a day is in, given one of its days and that day's weekday. */
-  protected weekNumber(dayOfPeriod: number, dayOfWeek: number): number;
-  protected weekNumber(desiredDay: number, dayOfPeriod: number, dayOfWeek: number): number;
-  protected weekNumber(day: number, second: number, third?: number): number {
-    if (third === undefined) return this.weekNumber(day, day, second);
+  /**
+   * The week of a month or year that a day is in, given one of its days and that day's weekday.
+   * With two arguments, they are the day itself and its weekday.
+   */
+  protected weekNumber(desiredDay: number, dayOfPeriod: number, dayOfWeek?: number): number {
+    if (dayOfWeek === undefined) return this.weekNumber(desiredDay, desiredDay, dayOfPeriod);
     const calendar = open(this);
     const rule = {
       firstDayOfWeek: calendar.getFirstDayOfWeek(),
       minimalDays: calendar.getMinimalDaysInFirstWeek(),
     };
-    return weekOfPeriod(rule, day, second, third);
+    return weekOfPeriod(rule, desiredDay, dayOfPeriod, dayOfWeek);
   }
 
   /** A field's name in messages. */

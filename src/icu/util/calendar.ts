@@ -22,7 +22,6 @@ import {
   overloadError,
 } from '../../lang/checks';
 import { javaClassName } from '../../lang/objects';
-import { EXACT, separateOverloads } from '../../lang/overrides';
 import { Date, type DateLike, checkDate, exactTimeOf, isDate } from '../../util/date';
 import { Locale } from '../../util/locale';
 import type { DateFormat } from '../text/date-format';
@@ -45,6 +44,7 @@ import {
   present,
 } from './engine/state';
 import { FormatConfiguration } from './format-configuration';
+import { adaptHooks } from './subclass-hooks';
 import { calendarFormats } from './text-services';
 import { TimeZone } from './time-zone';
 import { ULocale, formatULocale, toULocale } from './u-locale';
@@ -73,11 +73,11 @@ export abstract class Calendar extends CalendarBase {
   readonly #state: CalendarState;
 
   /** A calendar with no field set. */
-  protected constructor();
-  protected constructor(zone: TimeZone, locale: Locale | ULocale);
-  protected constructor(...args: unknown[]) {
+  constructor();
+  constructor(zone: TimeZone, locale: Locale | ULocale);
+  constructor(...args: unknown[]) {
     super();
-    separateOverloads(new.target, { isWeekend: EXACT, handleGetDateFormat: EXACT });
+    adaptHooks(new.target);
     Object.defineProperty(this, 'identity', IDENTITY);
     if (args[0] instanceof CalendarState) {
       this.#state = args[0];
@@ -107,7 +107,7 @@ export abstract class Calendar extends CalendarBase {
    *
    * Pitfall: `ignored-calendar`.
    */
-  static getInstance(zone?: TimeZone): Calendar;
+  static getInstance(zone?: TimeZone | null): Calendar;
   static getInstance(locale: Locale | ULocale): Calendar;
   static getInstance(zone: TimeZone | null, locale: Locale | ULocale | null): Calendar;
   static getInstance(...args: unknown[]): Calendar {
@@ -527,8 +527,8 @@ export abstract class Calendar extends CalendarBase {
   }
 
   #millisSince(when: unknown, method: string): Int64 {
-    if (when !== null && typeof when !== 'object' && typeof when !== 'string')
-      checkDate(when, method, 'when');
+    // Java takes any Object here, a boxed number too.
+    if (when === undefined) checkDate(when, method, 'when');
     let other: Int64;
     if (when instanceof Calendar) other = exactTime(open(when));
     else if (isDate(when)) other = exactTimeOf(checkDate(when, method, 'when'));

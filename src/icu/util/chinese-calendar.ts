@@ -14,10 +14,7 @@ import {
 } from '../../core/icu-calendar/fields';
 import { ANY_YEAR, type SystemLimits, systemLimit } from '../../core/icu-calendar/limits';
 import { Lunisolar } from '../../core/icu-calendar/lunisolar';
-import {
-  LUNISOLAR_DATE_PRECEDENCE,
-  type PrecedenceTable,
-} from '../../core/icu-calendar/precedence';
+import { LUNISOLAR_DATE_PRECEDENCE } from '../../core/icu-calendar/precedence';
 import { carriedYear } from '../../core/icu-calendar/solar-months';
 import { floorDiv, floorMod } from '../../core/integers';
 import { checkInt } from '../../lang/checks';
@@ -156,8 +153,8 @@ export class ChineseCalendar extends Calendar {
     return systemLimit(LIMITS, field, limitType);
   }
 
-  protected override getFieldResolutionTable(): PrecedenceTable {
-    return LUNISOLAR_DATE_PRECEDENCE;
+  protected override getFieldResolutionTable(): number[][][] {
+    return LUNISOLAR_DATE_PRECEDENCE as number[][][];
   }
 
   protected override handleGetExtendedYear(): number {
@@ -169,8 +166,9 @@ export class ChineseCalendar extends Calendar {
   }
 
   protected override handleGetMonthLength(extendedYear: number, month: number): number {
-    return this.lunisolar.monthAt(this.handleComputeMonthStart(extendedYear, month, true) + 1)
-      .length;
+    const start = this.handleComputeMonthStart(extendedYear, month, true) + 1;
+    // A subclass may start the month a little off the new moon, and it still ends at the next one.
+    return this.lunisolar.newMoonAfter(start, 1) - start;
   }
 
   protected override handleComputeMonthStart(

@@ -136,6 +136,12 @@ export class GregorianCalendar extends Calendar {
     return (year >= cutoverOf(this).year ? gregorian : julian).isLeapYear(year);
   }
 
+  /** @internal */
+  protected override ownSettings(): Record<string, unknown> {
+    const { millis } = cutoverOf(this);
+    return millis === DEFAULT_CUTOVER.millis ? {} : { gregorianChange: String(millis) };
+  }
+
   /** The cutover must be the same too. */
   override isEquivalentTo(other: Calendar): boolean {
     return (

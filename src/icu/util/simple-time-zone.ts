@@ -215,7 +215,7 @@ export class SimpleTimeZone extends BasicTimeZone {
     const time = exactTimeOf(checkDate(date, 'SimpleTimeZone.inDaylightTime', 'date'));
     // ICU asks a lenient calendar, which cannot go past its bounds.
     const held = time > MAX_MILLIS ? MAX_MILLIS : time < MIN_MILLIS ? MIN_MILLIS : time;
-    return this.offsetsAt(held, false)[1] !== 0;
+    return this.useDaylightTime() && this.offsetsAt(held, false)[1] !== 0;
   }
 
   private transitions(): YearlyTransitions | null {

@@ -29,19 +29,26 @@ export function peekTime(calendar: OpenCalendar): Int64 {
   return state.timeIsCurrent ? state.time : exactTime(open(calendar.clone()));
 }
 
-/** All that `equals` looks at. Fields that give no instant stand in for it. */
-export function identityOf(calendar: OpenCalendar): Record<string, unknown> {
-  const state = calendar[STATE];
-  const { zone, lenient, firstDayOfWeek, minimalDays, repeatedWallTime, skippedWallTime } = state;
-  const settings = {
+/** All that `isEquivalentTo` looks at. */
+export function settingsOf(calendar: OpenCalendar): Record<string, unknown> {
+  const { zone, lenient, firstDayOfWeek, minimalDays, repeatedWallTime, skippedWallTime } =
+    calendar[STATE];
+  return {
+    type: calendar.getType(),
     zone,
     lenient,
     firstDayOfWeek,
     minimalDays,
     repeatedWallTime,
     skippedWallTime,
+    ...calendar.ownSettings(),
   };
-  const type = calendar.getType();
+}
+
+/** All that `equals` looks at. Fields that give no instant stand in for it. */
+export function identityOf(calendar: OpenCalendar): Record<string, unknown> {
+  const state = calendar[STATE];
+  const { type, ...settings } = settingsOf(calendar);
   try {
     const time = peekTime(calendar);
     return { type, time: typeof time === 'bigint' ? String(time) : time, ...settings };

@@ -139,7 +139,9 @@ export interface OpenCalendar extends Pick<Calendar, keyof Calendar> {
   handleGetLimit(field: number, limitType: number): number;
   handleGetMonthLength(extendedYear: number, month: number): number;
   handleGetYearLength(extendedYear: number): number;
+  newerField(defaultField: number, alternateField: number): number;
   newestStamp(first: number, last: number, bestStampSoFar: number): number;
+  ownSettings(): Record<string, unknown>;
   pinField(field: number): void;
   prepareGetActual(field: number, isMinimum: boolean): void;
   resolveFields(table: PrecedenceTable): number;

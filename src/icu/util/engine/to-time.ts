@@ -1,5 +1,5 @@
 /** From the fields to the instant. */
-import { IllegalArgumentException, IllegalStateException } from '../../../core/exceptions';
+import { IllegalArgumentException, RuntimeException } from '../../../core/exceptions';
 import {
   AM_PM,
   COMPUTED,
@@ -64,7 +64,7 @@ function endOfGap(state: CalendarState, time: Int64): Int64 {
   }
   const transition = latestTransition(state.zone, time);
   if (transition !== null) return transition;
-  throw new IllegalStateException(`Could not locate a time zone transition before ${time}`);
+  throw new RuntimeException(`Could not locate a time zone transition before ${time}`);
 }
 
 export function julianDayToMillis(julianDay: number): Int64 {
@@ -109,10 +109,10 @@ export function computeJulianDay(calendar: OpenCalendar): number {
 /** The day that the fields name when `deciding` is the field that picks it. */
 export function julianDayFrom(calendar: OpenCalendar, deciding: number): number {
   const state = calendar[STATE];
-  const { fields, stamps } = state;
+  const { fields } = state;
   const inMonth =
     deciding === DAY_OF_MONTH || deciding === WEEK_OF_MONTH || deciding === DAY_OF_WEEK_IN_MONTH;
-  const byWeekYear = deciding === WEEK_OF_YEAR && stamps[YEAR_WOY] >= stamps[YEAR];
+  const byWeekYear = deciding === WEEK_OF_YEAR && calendar.newerField(YEAR_WOY, YEAR) === YEAR_WOY;
   const year = byWeekYear ? fields[YEAR_WOY] : calendar.handleGetExtendedYear();
   state.derive(EXTENDED_YEAR, year);
   const month = inMonth ? state.valueOr(MONTH, calendar.getDefaultMonthInYear(year)) : 0;
