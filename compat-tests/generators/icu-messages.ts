@@ -17,7 +17,10 @@ export function messageLocale(random: Random, world: World): Invocation {
         word(random, 'ru pl ar_EG cy fr lv sl de_CH hi_IN fa he sv pt pt_PT ja_JP tr_TR es root'),
     ],
     [3, () => random.pick(world.locales)],
-    [0.5, () => word(random, 'en_JP de_US xx_DE zh_TW iw no_NO sr_RS')],
+    [
+      0.5,
+      () => word(random, 'en_JP de_US xx_DE zh_TW iw no_NO sr_RS prs_AF cnr fre pt_620 root_CH'),
+    ],
   ]);
   if (random.chance(0.85)) return construct('icu.ULocale', name);
   const keyword = word(random, KEYWORDS);

@@ -47,13 +47,21 @@ function astralDigitValue(code: number): number {
 export function startsWithIgnoringCase(text: string, start: number, name: string): boolean {
   if (start < 0 || start + name.length > text.length) return false;
   if (text.startsWith(name, start)) return true;
-  for (let i = 0; i < name.length;) {
-    const wanted = name.codePointAt(i) as number;
-    const found = text.codePointAt(start + i) as number;
-    if (wanted !== found && simpleFold(wanted) !== simpleFold(found)) return false;
-    i += wanted > 0xffff ? 2 : 1;
+  const region = text.slice(start, start + name.length);
+  // The JVM pairs surrogates only where two units differ, so it can step over half a pair.
+  for (let i = 0, k = 0; i < name.length && k < name.length; i++, k++) {
+    if (simpleFold(name.charCodeAt(i)) === simpleFold(region.charCodeAt(k))) continue;
+    const [wanted, found] = [pairStart(name, i), pairStart(region, k)];
+    const codes = [name.codePointAt(wanted), region.codePointAt(found)] as number[];
+    if (simpleFold(codes[0]) !== simpleFold(codes[1])) return false;
+    [i, k] = [wanted + 1, found + 1];
   }
   return true;
+}
+
+/** Where the character starts that the unit at `at` is part of. */
+function pairStart(text: string, at: number): number {
+  return (text.codePointAt(at - 1) ?? 0) > 0xffff ? at - 1 : at;
 }
 
 /** One code for all the cases of a letter. */

@@ -37,6 +37,8 @@ export function findBundle(parts: BaseParts): string | undefined {
 
 /** The longest start of a base name that ICU lists, which is where its number formats come from. */
 export function listedStart(baseName: string): string | undefined {
+  // ICU lists the root under the empty name, so `root_CH` is of an unknown language.
+  if (baseName.startsWith('root_')) return undefined;
   const listed = searchPath(baseName).find((name) => bundleNamed(name) !== undefined);
   return listed ?? (/^(_|$)/.test(baseName) ? '' : undefined);
 }

@@ -17,8 +17,6 @@ export function canonicalName(name: string): string {
   const given = parseName(name);
   const old = entryOf(OLD_NAMES, baseNameOf(given));
   let parts: BaseParts = old === undefined ? given : parseName(old);
-  if (parts.language === 'nb' && parts.variant === 'NY')
-    parts = { ...parts, language: 'nn', variant: '' };
   for (let next; (next = replaceLanguage(parts) ?? replaceOther(parts));) parts = next;
   const keywords = new Map(given.keywords);
   for (const key of ['rg', 'sd']) {
@@ -27,7 +25,11 @@ export function canonicalName(name: string): string {
   }
   const transform = keywords.get('t');
   if (transform !== undefined) keywords.set('t', canonicalTransform(transform));
-  return nameOf({ ...parts, keywords });
+  const canonical = nameOf({ ...parts, keywords });
+  // ICU makes Nynorsk of this only where no alias applied.
+  const isNynorsk =
+    parts.language === 'nb' && parts.variant === 'NY' && canonical === nameOf(given);
+  return isNynorsk ? nameOf({ ...given, language: 'nn', variant: '' }) : canonical;
 }
 
 /** A `-t-` extension is a language tag, followed by fields whose keys are a letter and a digit. */

@@ -65,7 +65,7 @@ export function shownNumber(
   // Cutting off the high digits also uncovers zeros, which go too.
   const fewestWhole = Math.max(
     style.minInteger,
-    digits.digits === '' && (style.minSignificant > 0 || (fewest > 0 && zeroWidth > 0)) ? 1 : 0,
+    digits.digits === '' && fewest > 0 && zeroWidth > 0 ? 1 : 0,
   );
   const integer = digitRun(digits, digits.point - width, width)
     .replace(/^0+/, '')

@@ -1,6 +1,6 @@
 /** Reads numbers as ICU's lenient `DecimalFormat` does. */
 import { digitAt, startsWithIgnoringCase } from '../icu-format/characters';
-import { INT_MAX } from '../integers';
+import { INT_MAX, hashString } from '../integers';
 import { affixParts, groupSizes } from './format';
 import {
   type AffixPair,
@@ -105,7 +105,7 @@ class NumberReader {
 
   read(): IcuParsed {
     while (this.#at < this.text.length && this.#next());
-    if (this.#number === undefined) return { value: null, end: this.#end };
+    if (this.#number === undefined || this.#end === 0) return { value: null, end: this.#end };
     const [positive, negative] = this.#affixes;
     // Either half of a pair will do alone, but finding neither fits only a pair that is empty.
     const found = [this.#prefix ?? '', this.#suffix ?? ''];
@@ -113,7 +113,12 @@ class NumberReader {
       pair.every(
         (affix, side) => found[side] === affix || (found[side] === '' && found[1 - side] !== ''),
       );
-    const isSigned = negative !== undefined && fits(negative) && !fits(positive);
+    // Between a whole negative pair and half of the positive one, the affix's hash code decides.
+    const winsTie = (): boolean =>
+      found.every((affix, side) => affix === negative[side]) &&
+      found.some((affix, side) => affix !== positive[side]) &&
+      hashString(found.join('')) % 2 === 0;
+    const isSigned = negative !== undefined && fits(negative) && (!fits(positive) || winsTie());
     const isDecimal = /\d/.test(this.#number);
     const power = Math.max(-1e9, Math.min(1e9, (this.#exponent ?? 0) - this.style.scale));
     const overflows = isDecimal && (this.#exponent ?? 0) > INT_MAX;
@@ -234,8 +239,8 @@ class NumberReader {
       const isAlone = at === this.#at && !this.text.startsWith(separator, next);
       if (digits.length > 1 || (digits !== '' && isAlone)) [whole, end] = [whole + digits, next];
       at = digits.length === 1 ? -1 : next;
-      // Giving up on such a start, ICU forgets the sign or currency before it too.
-      if (at < 0 && whole === '') this.#end = 0;
+      // Giving up on such a start, ICU has a zero, and looks for a suffix at the text's very beginning.
+      if (at < 0 && whole === '') [whole, end] = ['0', 0];
     }
     let fraction = '';
     const takesPoint = at >= 0 && !this.style.parseIntegerOnly;

@@ -1,12 +1,13 @@
 /** Evaluates CLDR's plural rules, such as `one: v = 0 and i % 10 = 1 and i % 100 != 11`. */
-import { digitRun } from '../number/digits';
+import { digitRun, roundDigits } from '../number/digits';
+import { classicDigits } from '../number/double-digits';
 import type { ShownNumber } from './format';
 
-type Operands = Readonly<Record<string, bigint | null>>;
+export type Operands = Readonly<Record<string, bigint | null>>;
 type Condition = (operands: Operands) => boolean;
 
-/** The keyword for a number as it is shown. */
-export type PluralRules = (shown: ShownNumber) => string;
+/** The keyword for a number. */
+export type PluralRules = (operands: Operands) => string;
 
 export function compilePluralRules(source: string): PluralRules {
   const rules = (source === '' ? [] : source.split(';')).map((rule) => {
@@ -16,8 +17,7 @@ export function compilePluralRules(source: string): PluralRules {
       .map((all) => all.split(' and ').map(compileRelation));
     return { keyword, alternatives };
   });
-  return (shown) => {
-    const operands = operandsOf(shown);
+  return (operands) => {
     const applies = (all: Condition[]): boolean => all.every((holds) => holds(operands));
     return rules.find(({ alternatives }) => alternatives.some(applies))?.keyword ?? 'other';
   };
@@ -35,7 +35,7 @@ function compileRelation(source: string): Condition {
 }
 
 /** `n` is null if it has a fraction or is beyond a long, as it then lies in no range of whole numbers. */
-function operandsOf(shown: ShownNumber): Operands {
+export function operandsOf(shown: ShownNumber): Operands {
   const digits = {
     digits: shown.integer + shown.fraction,
     point: shown.integer.length + shown.exponent,
@@ -53,4 +53,33 @@ function operandsOf(shown: ShownNumber): Operands {
     t: BigInt(Number(trimmed.slice(0, 18))),
     e: BigInt(shown.exponent),
   };
+}
+
+/** Of a number that no decimal format shows. ICU guesses its places, and cuts `i` to an `int`. */
+export function operandsOfDouble(value: number): Operands {
+  const size = Math.abs(value);
+  const places = guessPlaces(size);
+  const fraction = String(Math.round(size * 10 ** places) % 10 ** places).padStart(places, '0');
+  const trimmed = places === 0 ? '' : fraction.replace(/0+$/, '');
+  const whole = value > 1e18 ? 1e18 : Math.trunc(size);
+  return {
+    n: Number.isInteger(size) && size <= 2 ** 63 ? BigInt(size) : null,
+    i: whole >= 2 ** 63 ? -1n : BigInt.asIntN(32, BigInt(whole)),
+    v: BigInt(places),
+    w: BigInt(trimmed.length),
+    f: BigInt(fraction),
+    t: BigInt(trimmed),
+    e: 0n,
+  };
+}
+
+/** Six places, cut and not rounded, so that 4.1 has all six. From 10^9 on, sixteen digits in all. */
+function guessPlaces(size: number): number {
+  if (Number.isInteger(size)) return 0;
+  if (size >= 1e9) {
+    const { digits, point } = roundDigits(classicDigits(size), 16, 'HALF_UP', false);
+    return Math.max(digits.length - point, 0);
+  }
+  const millionths = String(Math.trunc(size * 1e6) % 1e6).padStart(6, '0');
+  return millionths.replace(/0+$/, '').length;
 }

@@ -1,6 +1,7 @@
 /** ICU's number symbols, currencies and plural rules, as jvm/icu/CaptureIcuNumbers.java stored them. */
 import stored from '../../../data/icu/numbers.json';
 import { BoundedCache } from '../../core/bounded-cache';
+import { canonicalName } from '../../core/icu-locale/canonical';
 import { entryOf } from '../../core/icu-locale/tables';
 import { compilePluralRules, type PluralRules } from '../../core/icu-number/plural-rules';
 import type { IcuSymbols } from '../../core/icu-number/style';
@@ -37,8 +38,8 @@ function inherited(bundle: string, key: string): string | number {
   return '';
 }
 
-export function regionCurrency(region: string): string {
-  return entryOf(TABLES.regionCurrencies, region) ?? 'XXX';
+export function regionCurrency(region: string): string | undefined {
+  return entryOf(TABLES.regionCurrencies, region);
 }
 
 export function localeNumbers(bundle: string, system: string, currencyCode: string): LocaleNumbers {
@@ -71,7 +72,7 @@ export function localeNumbers(bundle: string, system: string, currencyCode: stri
 const pluralRules = /* @__PURE__ */ new BoundedCache(256, (key: string): PluralRules => {
   const [type, locale] = key.split(' ');
   const lists = Object.entries(type === 'ordinal' ? TABLES.ordinals : TABLES.cardinals);
-  const found = namesFor(locale).flatMap((name) => lists.filter(([, names]) => names.split(' ').includes(name)));
+  const found = namesFor(canonicalName(locale)).flatMap((name) => lists.filter(([, names]) => names.split(' ').includes(name)));
   return compilePluralRules(found[0]?.[0] ?? '');
 });
 

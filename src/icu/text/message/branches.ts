@@ -1,8 +1,8 @@
 /** Which branch of a choice, a plural or a select applies to a value. */
 import { IllegalArgumentException } from '../../../core/exceptions';
 import type { Argument, Branch } from '../../../core/icu-message/syntax';
-import { type ShownNumber, shownNumber } from '../../../core/icu-number/format';
-import { BLANK_STYLE } from '../../../core/icu-number/pattern';
+import { shownNumber } from '../../../core/icu-number/format';
+import { type Operands, operandsOf, operandsOfDouble } from '../../../core/icu-number/plural-rules';
 import { Double } from '../../../lang/double';
 import { isJavaNumber, type JavaNumber } from '../../../lang/numbers';
 import { javaText } from '../../../text/java-values';
@@ -40,12 +40,12 @@ function findBranch(
   const exact = branches.find((branch) => branch.value === number);
   if (exact !== undefined || branches.every(({ selector }) => /^(other|=)$/.test(selector)))
     return exact ?? other;
-  const shown = shownInBranch(message, argument, other, number - argument.offset);
+  const operands = operandsInBranch(message, argument, other, number - argument.offset);
   const rules = pluralRulesOf(
     message.locale.getBaseName(),
     kind === 'plural' ? 'cardinal' : 'ordinal',
   );
-  return (shown && named(rules(shown))) ?? other;
+  return (operands && named(rules(operands))) ?? other;
 }
 
 /** What a plural's `#` prints. */
@@ -54,12 +54,12 @@ export function pluralNumber({ offset }: Argument, value: JavaNumber): JavaNumbe
 }
 
 /** The form depends on how the `other` branch first prints the number: 1.0 is not "one". */
-function shownInBranch(
+function operandsInBranch(
   message: CompiledMessage,
   plural: Argument,
   other: Branch | undefined,
   number: number,
-): ShownNumber | null {
+): Operands | null {
   if (!Number.isFinite(number)) return null;
   const first = other?.pieces.find(
     (piece) =>
@@ -67,7 +67,7 @@ function shownInBranch(
       (typeof piece !== 'string' && piece.kind === null && piece.name === plural.name),
   );
   const format = message.formats.get(first as Argument) ?? message.numberFormat;
-  if (format instanceof DecimalFormat) return shownNumber(format.settings, format.symbols, number);
-  const { symbols } = new DecimalFormat('0', message.locale);
-  return shownNumber({ ...BLANK_STYLE, minFraction: 0 }, symbols, number);
+  return format instanceof DecimalFormat
+    ? operandsOf(shownNumber(format.settings, format.symbols, number))
+    : operandsOfDouble(number);
 }

@@ -1,6 +1,7 @@
 /** Fills in a message's arguments. */
 import type { Argument, Branch, Piece } from '../../../core/icu-message/syntax';
 import { checkLimit } from '../../../core/limits';
+import { argumentError } from '../../../lang/checks';
 import { isJavaNumber, type JavaNumber } from '../../../lang/numbers';
 import { ChoiceFormat } from '../../../text/choice-format';
 import type { FieldSpan } from '../../../text/field-position';
@@ -119,10 +120,11 @@ class Renderer implements Visitor<Part> {
     const { values } = this;
     const { name } = argument;
     if (values === null) return undefined;
-    if ('get' in values)
-      return values.has(name)
-        ? argumentAt([values.get(name)], 0, 'MessageFormat.format')
-        : undefined;
+    if ('get' in values) {
+      const value = values.get(name);
+      if (value !== undefined || !values.has(name)) return value;
+      throw argumentError(value, 'MessageFormat.format', `argument ${name}`, 'a value or null');
+    }
     const index = arrayIndexOf(argument);
     return index < values.length ? argumentAt(values, index, 'MessageFormat.format') : undefined;
   }
