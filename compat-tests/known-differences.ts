@@ -343,8 +343,14 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: "ICU's answers that depend on a JVM's history",
     explanation:
-      "ICU4J shares some state within a JVM, such as style patterns cached without a locale's keywords; [ICU formats](icu-formats.md#what-depends-on-a-jvms-history) lists it. The library answers as a fresh JVM does. The generators give such locales a variant of their own, so no comparison meets this.",
-    matches: () => false,
+      "ICU4J shares some state within a JVM, such as style patterns cached without a locale's keywords; [ICU formats](icu-formats.md#what-depends-on-a-jvms-history) lists it. The library answers as a fresh JVM does. The generators give such locales a variant of their own, so comparisons meet only `setLeapMonthPattern`, which reaches symbols that were made apart.",
+    endsSequence: true,
+    matches: ({ calls, index, expected }) => {
+      const script = JSON.stringify(calls.slice(0, index));
+      const [, mark] = /"setLeapMonthPattern","args":\["(?:\{0\})?(.)/.exec(script) ?? [];
+      const originals = script.match(/"(new|class)":"icu.DateFormatSymbols"/g) ?? [];
+      return originals.length > 1 && mark !== undefined && String(expected).includes(mark);
+    },
   },
   {
     cause: "js-joda's range of years",

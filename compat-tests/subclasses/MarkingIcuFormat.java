@@ -48,6 +48,16 @@ public class MarkingIcuFormat extends SimpleDateFormat {
     return super.matchQuarterString(text, start, field, names, target);
   }
 
+  @Override
+  public NumberFormat getNumberFormat(char letter) {
+    return letter == 'm' ? NumberFormat.getInstance(new ULocale("en@numbers=thai")) : super.getNumberFormat(letter);
+  }
+
+  @Override
+  public boolean getBooleanAttribute(BooleanAttribute attribute) {
+    return attribute != BooleanAttribute.PARSE_ALLOW_WHITESPACE && super.getBooleanAttribute(attribute);
+  }
+
   public int quarterMatches() {
     return quarterMatches;
   }

@@ -6,8 +6,8 @@ import {
   SimpleDateFormat,
   TimeZoneFormat,
 } from '../../src/icu/text';
-import type { NumberFormat } from '../../src/icu/text/number-format';
-import { Calendar, type TimeZone, type ULocale } from '../../src/icu/util';
+import { NumberFormat } from '../../src/icu/text/number-format';
+import { Calendar, type TimeZone, ULocale } from '../../src/icu/util';
 import { currentTimeMillis } from '../../src/lang/clock';
 import type { StringBuffer } from '../../src/lang/string-buffer';
 import { FieldPosition } from '../../src/text/field-position';
@@ -101,6 +101,19 @@ class MarkingIcuFormat extends SimpleDateFormat {
   ): number {
     this.quarterMatchCount++;
     return super.matchQuarterString(text, start, field, names, target);
+  }
+
+  override getNumberFormat(letter: string): NumberFormat {
+    return letter === 'm'
+      ? NumberFormat.getInstance(new ULocale('en@numbers=thai'))
+      : super.getNumberFormat(letter);
+  }
+
+  override getBooleanAttribute(attribute: DateFormat.BooleanAttribute): boolean {
+    return (
+      attribute !== DateFormat.BooleanAttribute.PARSE_ALLOW_WHITESPACE &&
+      super.getBooleanAttribute(attribute)
+    );
   }
 
   quarterMatches(): number {

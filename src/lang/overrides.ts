@@ -52,7 +52,7 @@ function adapt(type: { prototype: unknown }, methods: Overloaded): void {
  * whether its second argument (its last, if `isExact`) is there. TypeScript's `pos?` leaves no other trace at run time.
  * Hermes gives `function f(a0, a1) { [bytecode] }` for the source, so there only the length counts.
  */
-function takesEveryForm(method: Method, isExact: boolean): boolean {
+export function takesEveryForm(method: Method, isExact: boolean): boolean {
   const source = String(method).replace(COMMENTS_AND_STRINGS, '');
   const parameters = /\(([^)]*)\)/.exec(source)?.[1] ?? '';
   const isBare = method.length === 0 && (!isExact || source.includes('[bytecode]'));

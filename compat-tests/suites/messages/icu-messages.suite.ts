@@ -86,6 +86,16 @@ function decimalFormat(random: Random, world: World): Call[] {
       [1, () => [call('f', word(random, 'setRoundingMode setGroupingSize'), random.int(0, 8))]],
       [1, () => [call('f', 'applyPattern', icuNumberPattern(random))]],
       [0.5, () => [call('f', 'equals', call('f', 'clone'))]],
+      [
+        0.3,
+        () => [
+          call(
+            'f',
+            'getLocale',
+            constant('icu.ULocale', word(random, 'VALID_LOCALE ACTUAL_LOCALE')),
+          ),
+        ],
+      ],
     ]);
   return [assign('f', numberFormat(random, world)), ...random.repeat(3, 10, step).flat()];
 }
@@ -239,6 +249,30 @@ function messageFormat(random: Random, world: World): Call[] {
   ];
 }
 
+const SPELLED =
+  'armn armnlow cyrl ethi geor grek greklow hanidays hans hansfin hant hantfin hebr jpan jpanfin jpanyear roman romanlow taml traditional';
+
+/** Whole numbers in numerals that go by rules, alone, in a message and in a date. */
+function spelledNumbers(random: Random, world: World): Call[] {
+  const base = random.chance(0.5) ? 'ja_JP' : random.pick(world.locales);
+  const locale = construct('icu.ULocale', `${base}@numbers=${word(random, SPELLED)}`);
+  const count = (): number => random.int(-3, random.pick([30, 3000, 2_000_000_000]));
+  const message = '{0} {0,number,integer} {0,plural,offset:1 one{#!} few{#?} other{#}}';
+  return [
+    assign('n', callStatic('icu.NumberFormat', 'getInstance', locale, random.pick([0, 0, 2, 4]))),
+    call('n', 'format', count()),
+    call('n', 'format', double(count())),
+    call('n', 'getLocale', constant('icu.ULocale', 'VALID_LOCALE')),
+    call(construct('icu.MessageFormat', message, locale), 'format', {
+      array: 'Object',
+      of: [count()],
+    }),
+    assign('f', construct('icu.SimpleDateFormat', 'y年M月d日', construct('icu.ULocale', 'ja'))),
+    call('f', 'setNumberFormat', ...(random.chance(0.5) ? ['Md'] : []), ref('n')),
+    call('f', 'format', construct('Date', long(random.int(0, 2e12)))),
+  ];
+}
+
 function* everyLocale(world: World): Iterable<Call[]> {
   const forms = ['zero', 'one', 'two', 'few', 'many', 'other']
     .map((form) => `${form}{${form}}`)
@@ -283,5 +317,6 @@ function* everyLocale(world: World): Iterable<Call[]> {
 export const suites: Suite[] = [
   { name: 'messages/icu-decimal-format', references, classes, generate: decimalFormat },
   { name: 'messages/icu-message-format', references, classes, weight: 2, generate: messageFormat },
+  { name: 'messages/icu-spelled', references, weight: 0.1, generate: spelledNumbers },
   { name: 'messages/icu-locales', references, enumerate: everyLocale },
 ];

@@ -8,7 +8,14 @@ import { Calendar } from '../util/calendar';
 import { calendarOf } from '../util/calendar-locales';
 import { ULocale, bundleOf, checkULocale, formatULocale, toULocale } from '../util/u-locale';
 import { isSpelled, numberingSystem, numbersSection } from './engine/locale-facts';
-import { CONTEXTS, type Names, type SymbolTable, WIDTHS, symbolTable } from './engine/symbol-table';
+import {
+  CONTEXTS,
+  type Names,
+  type SymbolTable,
+  WIDTHS,
+  symbolTable,
+  withOwnLeapMonths,
+} from './engine/symbol-table';
 import { zoneStringsOf } from './engine/zone-names';
 
 const USUAL: readonly number[] = [0, 1];
@@ -37,7 +44,7 @@ export class DateFormatSymbols {
   /** @deprecated The number of widths varies by version; there is no replacement. */
   static readonly DT_WIDTH_COUNT: number = 4;
 
-  /** Replaced, never changed. @internal */
+  /** Replaced, and never changed but for the leap months' patterns. @internal */
   table!: SymbolTable;
   /** Without its calendar and other keywords, but with its numbering system. @internal */
   requestedLocale!: ULocale;
@@ -84,7 +91,7 @@ export class DateFormatSymbols {
     const numbers = checkULocale(locale, 'DateFormatSymbols.initializeData').getKeywordValue(
       'numbers',
     );
-    this.table = symbolTable(locale, type);
+    this.table = withOwnLeapMonths(symbolTable(locale, type));
     this.requestedLocale = new ULocale(
       locale.getBaseName() + (numbers === null ? '' : `@numbers=${numbers}`),
     );
@@ -235,16 +242,13 @@ export class DateFormatSymbols {
     return this.table[key]?.[0] ?? null;
   }
 
-  /** @deprecated Internal to ICU. Replaces how a leap month is marked, if the calendar has them. */
+  /** @deprecated Internal to ICU. Replaces how a leap month is marked, here and in clones. */
   setLeapMonthPattern(pattern: string, context: number, width: number): void {
     const key = keyOf('leapMonth', [context, width], 'setLeapMonthPattern');
-    const numeric = context === DateFormatSymbols.NUMERIC;
-    const applies = this.table['leapMonth.numeric'] !== undefined;
-    this.#set(
-      applies ? (numeric ? 'leapMonth.numeric' : key) : undefined,
-      [pattern],
-      'setLeapMonthPattern',
-    );
+    if (pattern !== null) checkString(pattern, 'DateFormatSymbols.setLeapMonthPattern', 'pattern');
+    const shared =
+      this.table[context === DateFormatSymbols.NUMERIC ? 'leapMonth.numeric' : (key ?? '')];
+    if (shared !== undefined) (shared as (string | null)[])[0] = pattern;
   }
 
   /**

@@ -86,7 +86,7 @@ export abstract class DateFormat extends DateFormatConstants {
     capitalization: DisplayContext.CAPITALIZATION_NONE,
   };
 
-  protected constructor() {
+  constructor() {
     super();
     separateForms(new.target);
   }
@@ -288,7 +288,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** Whether the calendar is lenient, and parsing allows both white space and numbers. */
   isLenient(): boolean {
-    return this.isCalendarLenient() && (this.#settings.attributes.bits & LENIENT) === LENIENT;
+    return this.isCalendarLenient() && (this.attributeBits() & LENIENT) === LENIENT;
   }
 
   /** Sets the calendar's leniency, `PARSE_ALLOW_WHITESPACE` and `PARSE_ALLOW_NUMERIC`. */
@@ -311,6 +311,15 @@ export abstract class DateFormat extends DateFormatConstants {
   /** Whether parsing is lenient in one way. */
   getBooleanAttribute(attribute: BooleanAttribute): boolean {
     return attribute !== null && (this.#settings.attributes.bits & bitOf(attribute, 'get')) !== 0;
+  }
+
+  /** @internal A bit for each attribute that is on, by a subclass's answers if it gives its own. */
+  protected attributeBits(): number {
+    if (this.getBooleanAttribute === DateFormat.prototype.getBooleanAttribute)
+      return this.#settings.attributes.bits;
+    return BooleanAttribute.values()
+      .slice(0, 4)
+      .reduce((bits, one) => bits | (this.getBooleanAttribute(one) ? bitOf(one, 'get') : 0), 0);
   }
 
   /** Makes parsing lenient or strict in one way. */
@@ -356,7 +365,7 @@ export abstract class DateFormat extends DateFormatConstants {
       calendar: present(calendar).clone(),
       numberFormat: numberFormat?.clone() ?? null,
     };
-    return copy;
+    return this.withDataLocales(copy);
   }
 
   /** Compares the calendars' settings, the number formats and the capitalization. */
@@ -437,8 +446,10 @@ function styled(
   }
   const source = calendar ?? Calendar.getInstance(locale);
   const format = source.getDateTimeFormat(dateStyle, timeStyle, locale);
-  format.validLocale = source.getLocale(ULocale.VALID_LOCALE);
-  format.actualLocale = source.getLocale(ULocale.ACTUAL_LOCALE);
+  format.setDataLocales(
+    source.getLocale(ULocale.VALID_LOCALE),
+    source.getLocale(ULocale.ACTUAL_LOCALE),
+  );
   return format;
 }
 

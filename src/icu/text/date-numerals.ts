@@ -1,4 +1,4 @@
-/** The two kinds of `NumberFormat` that only date formats hand out. Both are for whole numbers. */
+/** The two kinds of `NumberFormat` that dates need beside `DecimalFormat`. Both are for whole numbers. */
 import { BoundedCache } from '../../core/bounded-cache';
 import { UnsupportedOperationException, arrayIndexError } from '../../core/exceptions';
 import { type ParsedNumber, paddedDigits, readDigits } from '../../core/icu-format/numerals';
@@ -17,6 +17,8 @@ import { NumberFormat } from './number-format';
 export abstract class WholeNumberFormat extends NumberFormat {
   static override readonly javaName: string = 'com.ibm.icu.text.NumberFormat';
 
+  /** Takes a `long` as a bigint and a `double` as a number, and throws for one that it cannot write. */
+  protected abstract wholeNumber(value: number | bigint): Int64;
   abstract write(value: Int64): string;
   abstract read(
     text: string,
@@ -27,13 +29,7 @@ export abstract class WholeNumberFormat extends NumberFormat {
   override format(number: unknown): string;
   override format(number: unknown, toAppendTo: StringBuffer, pos: FieldPosition): StringBuffer;
   override format(number: unknown, toAppendTo?: StringBuffer): string | StringBuffer {
-    const value = exactNumber(number);
-    if (typeof value === 'number') {
-      throw new UnsupportedOperationException(
-        'StringBuffer format(double, StringBuffer, FieldPosition) is not implemented',
-      );
-    }
-    const text = this.write(value);
+    const text = this.write(this.wholeNumber(exactNumber(number)));
     return toAppendTo === undefined
       ? text
       : checkBuffer(toAppendTo, 'NumberFormat.format').append(text);
@@ -67,6 +63,13 @@ export class DateDigits extends WholeNumberFormat {
     super();
     this.digits = digits;
     this.minus = minus[0];
+  }
+
+  protected wholeNumber(value: number | bigint): Int64 {
+    if (typeof value === 'bigint') return value;
+    throw new UnsupportedOperationException(
+      'StringBuffer format(double, StringBuffer, FieldPosition) is not implemented',
+    );
   }
 
   write(value: Int64): string {
@@ -123,6 +126,13 @@ export class SpelledNumbers extends WholeNumberFormat {
     super();
     this.identity = `${system} ${locale.getName()}`;
     this.numerals = spelledNumerals.get(this.identity);
+  }
+
+  protected wholeNumber(value: number | bigint): Int64 {
+    if (Number.isSafeInteger(Number(value))) return Number(value) + 0;
+    throw new UnsupportedOperationException(
+      `jvm-dates spells only whole numbers below 2^53 in numerals without digits, not ${value}`,
+    );
   }
 
   write(value: Int64): string {

@@ -1,7 +1,5 @@
 import { IllegalArgumentException, UnsupportedOperationException } from '../../core/exceptions';
-import { FORMAT_TABLES } from '../../core/icu-format/tables';
 import { listedStart } from '../../core/icu-locale/bundles';
-import { entryOf } from '../../core/icu-locale/tables';
 import { checkFractionDigits, formatIcuNumber } from '../../core/icu-number/format';
 import { parseIcuNumber } from '../../core/icu-number/parse';
 import { applyIcuPattern, BLANK_STYLE, icuPatternOf } from '../../core/icu-number/pattern';
@@ -199,16 +197,13 @@ export class DecimalFormat extends NumberFormat {
   }
 }
 
-/** What `NumberFormat`'s factories return. @internal */
+/** A locale's format in one of `NumberFormat`'s styles. @internal */
 export function localeNumberFormat(locale: ULocale, style: number): DecimalFormat {
-  const { patterns, system } = numbersOf(locale);
-  const refused =
-    entryOf(FORMAT_TABLES.digits, system) === undefined && system !== 'latn'
-      ? `the numbering system ${system}`
-      : {
-          [NumberFormat.PLURALCURRENCYSTYLE]: 'PLURALCURRENCYSTYLE',
-          [NumberFormat.CASHCURRENCYSTYLE]: 'CASHCURRENCYSTYLE',
-        }[style];
+  const { patterns } = numbersOf(locale);
+  const refused = {
+    [NumberFormat.PLURALCURRENCYSTYLE]: 'PLURALCURRENCYSTYLE',
+    [NumberFormat.CASHCURRENCYSTYLE]: 'CASHCURRENCYSTYLE',
+  }[style];
   if (refused)
     throw new UnsupportedOperationException(
       `jvm-dates' ICU NumberFormat does not support ${refused}`,
@@ -229,7 +224,7 @@ export function localeNumberFormat(locale: ULocale, style: number): DecimalForma
   }
   const forMoney = isMonetary(format.settings) && format.symbols.currencyCode !== 'XXX';
   format.settings = { ...format.settings, forMoney };
-  format.validLocale = format.actualLocale = new ULocale(bundleOf(locale));
+  format.setDataLocales(new ULocale(bundleOf(locale)));
   return format;
 }
 
@@ -240,14 +235,13 @@ export function listedLocale(locale: ULocale): ULocale {
   return new ULocale(listed + locale.getName().slice(base.length));
 }
 
-/** What the factories return: the format of the nearest listed locale, with this one's money. @internal */
+/** The format of the nearest listed locale, with this one's money. @internal */
 export function listedNumberFormat(locale: ULocale, style: number): DecimalFormat {
   const listed = listedLocale(locale);
   const isMoney = style === NumberFormat.CURRENCYSTYLE || style >= NumberFormat.ISOCURRENCYSTYLE;
-  const served = isMoney ? listed.setKeywordValue('currency', currencyCodeOf(locale)) : listed;
-  const format = localeNumberFormat(served, style);
-  format.validLocale = format.actualLocale = new ULocale(listed.getBaseName());
-  return format;
+  const code = isMoney ? currencyCodeOf(locale) : undefined;
+  const served = code === undefined ? listed : listed.setKeywordValue('currency', code);
+  return localeNumberFormat(served, style);
 }
 
 /** A `long` as a bigint, and a `double` as a number. @internal */
@@ -257,7 +251,7 @@ export function exactNumber(number: unknown): number | bigint {
   return integer === null ? checkDouble(value, 'DecimalFormat.format', 'number') : BigInt(integer);
 }
 
-function currencyCodeOf(locale: ULocale): string {
+function currencyCodeOf(locale: ULocale): string | undefined {
   const chosen = locale.getKeywordValue('currency')?.toUpperCase() ?? '';
   return /^[A-Z]{3}$/.test(chosen)
     ? chosen
@@ -265,7 +259,7 @@ function currencyCodeOf(locale: ULocale): string {
 }
 
 function numbersOf(locale: ULocale): LocaleNumbers & { readonly system: string } {
-  const code = currencyCodeOf(locale);
+  const code = currencyCodeOf(locale) ?? 'XXX';
   const system = numberingSystem(locale);
   return { ...localeNumbers(bundleOf(locale), system, code), system };
 }

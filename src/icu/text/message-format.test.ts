@@ -4,7 +4,7 @@ import {
   IndexOutOfBoundsException,
   UnsupportedOperationException,
 } from '../../core/exceptions';
-import { DecimalFormat, MessageFormat, NumberFormat, TimeZone, ULocale } from '..';
+import { DecimalFormat, MessageFormat, MessagePattern, NumberFormat, TimeZone, ULocale } from '..';
 
 beforeAll(() => {
   ULocale.setDefault(ULocale.US);
@@ -27,7 +27,7 @@ test('a plain object gives only its own properties', () => {
   expect(MessageFormat.format('{a} {toString} {__proto__}', { a: '{a}' })).toBe(
     '{a} {toString} {__proto__}',
   );
-  expect(() => MessageFormat.format('{a}', { a: undefined })).toThrow(TypeError);
+  expect(() => MessageFormat.format('{a}', { a: undefined })).toThrow(/argument a must be/);
 });
 
 test.each([
@@ -37,7 +37,7 @@ test.each([
   ['padding', () => new DecimalFormat('*x##0')],
   ['rounding increments', () => new DecimalFormat('0.05')],
   ['currency names', () => new DecimalFormat('¤¤¤0')],
-  ['roman', () => NumberFormat.getInstance(new ULocale('en@numbers=roman'))],
+  ['1.5', () => NumberFormat.getInstance(new ULocale('en@numbers=roman')).format(1.5)],
 ])('%s is refused by name', (name, make) => {
   expect(make).toThrow(UnsupportedOperationException);
   expect(make).toThrow(name);
@@ -53,6 +53,21 @@ test('toEqual tells patterns apart, whatever has been formatted', () => {
   used.format([new Date(0)]);
   expect(used).toEqual(new MessageFormat('{0}'));
   expect(used).not.toEqual(new MessageFormat('{1}'));
+  used.setFormat(0, new DecimalFormat('0.0'));
+  expect(used).not.toEqual(new MessageFormat('{0}'));
+  expect(used).toEqual(used.clone());
+});
+
+test('the constructor and the mode go through an overridden applyPattern', () => {
+  class Printf extends MessageFormat {
+    override applyPattern(pattern: string) {
+      super.applyPattern(pattern.replace('%s', '{0}'));
+    }
+  }
+  const format: MessageFormat = new Printf('a %s');
+  expect(format.format(['b'])).toBe('a b');
+  format.applyPattern("it's' %s", MessagePattern.ApostropheMode.DOUBLE_REQUIRED);
+  expect(format.format(['b'])).toBe('its b');
 });
 
 test('any pattern gives text or the documented error', () => {

@@ -47,8 +47,7 @@ import { ApostropheMode } from './message-pattern';
 import { UFormat } from './u-format';
 
 /** Arguments by number, or by name in a `Map` or a plain object. */
-export type MessageArguments =
-  readonly unknown[] | ReadonlyMap<string, unknown> | Readonly<Record<string, unknown>>;
+export type MessageArguments = readonly unknown[] | ReadonlyMap<string, unknown> | object;
 
 /** ICU's messages, with named arguments, plurals and selects: `{n, plural, one{# day} other{# days}}`. */
 export class MessageFormat extends UFormat {
@@ -56,6 +55,7 @@ export class MessageFormat extends UFormat {
   static override readonly javaName: string = 'com.ibm.icu.text.MessageFormat';
   /** @internal */
   static override readonly overloaded: Overloaded = {
+    applyPattern: null,
     format: null,
     parse: null,
     parseObject: null,
@@ -68,13 +68,17 @@ export class MessageFormat extends UFormat {
   private messagePattern: string | null = null;
   private messageLocale: ULocale;
   private mode: ApostropheMode = ApostropheMode.DOUBLE_OPTIONAL;
-  #message!: CompiledMessage;
+  /** By place, the formats that came from a setter. Enumerable, so that deep equality sees them. */
+  private customFormats: readonly (Format | null | undefined)[] = [];
+  #message: CompiledMessage;
 
   /** The locale, by default the format locale, is that of the plural rules, numbers and dates. */
   constructor(pattern: string, locale: Locale | ULocale = formatULocale()) {
     super();
+    if (pattern !== null) checkString(pattern, 'new MessageFormat', 'pattern');
     this.messageLocale = toULocale(locale, 'new MessageFormat');
-    this.#apply(pattern);
+    this.#message = new CompiledMessage('', false, this.messageLocale);
+    this.applyPattern(pattern);
   }
 
   /** Formats once, in the format locale. A lone array, `Map` or plain object holds the arguments. */
@@ -112,20 +116,17 @@ export class MessageFormat extends UFormat {
   }
 
   /** Replaces the pattern and its formats. A mode that is given stays for later patterns. */
-  applyPattern(pattern: string, mode: ApostropheMode = this.mode): void {
-    if (pattern !== null) checkString(pattern, 'MessageFormat.applyPattern', 'pattern');
-    const before = [this.mode, this.messagePattern, this.#message] as const;
-    this.mode = checkInstance(
-      mode,
-      ApostropheMode,
-      'an ApostropheMode',
-      'MessageFormat.applyPattern',
-      'mode',
-    );
+  applyPattern(pattern: string, mode?: ApostropheMode): void {
+    const method = 'MessageFormat.applyPattern';
+    if (pattern !== null) checkString(pattern, method, 'pattern');
+    const before = [this.mode, this.messagePattern, this.customFormats, this.#message] as const;
     try {
-      this.#apply(pattern);
+      if (mode === undefined) return this.#apply(pattern);
+      this.mode = checkInstance(mode, ApostropheMode, 'an ApostropheMode', method, 'mode');
+      this.applyPattern(pattern);
     } catch (error) {
-      if (isOverLimit(error)) [this.mode, this.messagePattern, this.#message] = before;
+      if (isOverLimit(error))
+        [this.mode, this.messagePattern, this.customFormats, this.#message] = before;
       throw error;
     }
   }
@@ -319,9 +320,9 @@ export class MessageFormat extends UFormat {
 
   /** As in ICU, a bad pattern leaves the format with none. */
   #apply(pattern: string): void {
-    if (pattern !== null) checkString(pattern, 'new MessageFormat', 'pattern');
     const alwaysQuotes = this.mode === ApostropheMode.DOUBLE_REQUIRED;
     this.messagePattern = null;
+    this.customFormats = [];
     this.#message = new CompiledMessage('', alwaysQuotes, this.messageLocale, this.#message);
     if (pattern === null) throw new NullPointerException();
     this.#message = new CompiledMessage(pattern, alwaysQuotes, this.messageLocale, this.#message);
@@ -355,12 +356,16 @@ export class MessageFormat extends UFormat {
 
   /** Undefined leaves an argument's format as it is. */
   #reformat(choose: (argument: Argument, place: number) => Format | null | undefined): void {
-    this.#arguments().forEach((argument, place) => {
+    const { formats, customized } = this.#message;
+    const uses = this.#arguments();
+    uses.forEach((argument, place) => {
       const format = choose(argument, place);
       if (format === undefined) return;
-      this.#message.formats.set(argument, format);
-      this.#message.customized.add(argument);
+      formats.set(argument, format);
+      customized.add(argument);
     });
+    if (customized.size > 0)
+      this.customFormats = uses.map((use) => (customized.has(use) ? formats.get(use) : undefined));
   }
 
   #parse(source: string, pos: ParsePosition): Map<Argument, unknown> | null {

@@ -1,8 +1,8 @@
 /** ICU's messages, and the number formats that they need. */
-import { listedNumberFormat } from './decimal-format';
+import { factoryNumberFormat } from './engine/numbers';
 import { icuNumberFormats } from './number-format';
 
-icuNumberFormats.supply(listedNumberFormat);
+icuNumberFormats.supply(factoryNumberFormat);
 
 export { DecimalFormat } from './decimal-format';
 export { type MessageArguments, MessageFormat } from './message-format';

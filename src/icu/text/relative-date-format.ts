@@ -12,10 +12,20 @@ import { Calendar } from '../util/calendar';
 import type { ULocale } from '../util/u-locale';
 import { DateFormat, type Formattable } from './date-format';
 import { DisplayContext } from './display-context';
+import { SETTINGS, comparedSettings } from './engine/format-state';
 import { generalSection } from './engine/locale-facts';
 import { wantsCapital } from './engine/print-field';
 import { joiningPattern } from './engine/styles';
 import type { SimpleDateFormat } from './simple-date-format';
+
+/** What Jest's `toEqual` compares, beside the patterns. */
+const IDENTITY: PropertyDescriptor = {
+  enumerable: true,
+  get(this: DateFormat): unknown {
+    return comparedSettings(this[SETTINGS]);
+  },
+  set: () => undefined,
+};
 
 /** What the `RELATIVE` styles make: a format that has words for the days around today. @internal */
 export class RelativeDateFormat extends DateFormat {
@@ -25,10 +35,12 @@ export class RelativeDateFormat extends DateFormat {
   private readonly datePattern: string | null;
   private readonly timePattern: string | null;
   private readonly joining: string;
-  private readonly plain: SimpleDateFormat;
+  /** Private, since its pattern changes with each date. */
+  #plain: SimpleDateFormat;
 
   constructor(dateStyle: number, timeStyle: number, locale: ULocale, calendar: Calendar | null) {
     super();
+    Object.defineProperty(this, 'identity', IDENTITY);
     const plainStyle = (style: number): number => style & ~DateFormat.RELATIVE;
     const date =
       dateStyle === DateFormat.NONE
@@ -41,7 +53,7 @@ export class RelativeDateFormat extends DateFormat {
     this.locale = locale;
     this.datePattern = date?.toPattern() ?? null;
     this.timePattern = time?.toPattern() ?? null;
-    this.plain = (date ?? time) as SimpleDateFormat;
+    this.#plain = (date ?? time) as SimpleDateFormat;
     this.calendar = calendar ?? Calendar.getInstance(locale);
     const style = date ? plainStyle(dateStyle) : DateFormat.MEDIUM;
     this.joining = joiningPattern(locale, this.calendar.getType(), style, false);
@@ -53,7 +65,8 @@ export class RelativeDateFormat extends DateFormat {
     const [buffer, pos] = rest as [StringBuffer, FieldPosition];
     if (rest.length !== 2 || !(value instanceof Calendar))
       return super.format(value, ...(rest as [StringBuffer, FieldPosition]));
-    const { datePattern, timePattern, plain } = this;
+    const { datePattern, timePattern } = this;
+    const plain = this.#plain;
     let word =
       datePattern === null
         ? ''
@@ -83,9 +96,9 @@ export class RelativeDateFormat extends DateFormat {
 
   override clone(): DateFormat {
     const { RELATIVE_SHORT, NONE } = DateFormat;
-    return this.copySettingsTo(
-      copyAs(this, RelativeDateFormat, RELATIVE_SHORT, NONE, this.locale, null),
-    );
+    const copy = copyAs(this, RelativeDateFormat, RELATIVE_SHORT, NONE, this.locale, null);
+    copy.#plain = this.#plain;
+    return this.copySettingsTo(copy);
   }
 }
 

@@ -8,6 +8,8 @@ import {
   DateFormat,
   DateFormatSymbols,
   DateTimePatternGenerator,
+  DisplayContext,
+  NumberFormat,
   SimpleDateFormat,
   TimeZoneNames,
 } from '.';
@@ -28,6 +30,39 @@ describe('JavaScript manners', () => {
     expect(used).not.toEqual(utcFormat('y z', 'ja'));
     expect(new ULocale('EN-us')).toEqual(ULocale.US);
     expect(ULocale.UK).not.toEqual(ULocale.US);
+  });
+
+  test('toEqual agrees with equals', () => {
+    const relative = () =>
+      DateFormat.getDateTimeInstance(DateFormat.RELATIVE_LONG, DateFormat.SHORT);
+    const changes: ((format: DateFormat) => unknown)[] = [
+      (format) => format.format(new Date()),
+      (format) => format instanceof SimpleDateFormat && format.applyPattern(format.toPattern()),
+      (format) => format.getCalendar().setFirstDayOfWeek(4),
+      (format) => format.setTimeZone(TimeZone.getTimeZone('Asia/Kabul')),
+      (format) => format.setContext(DisplayContext.CAPITALIZATION_FOR_STANDALONE),
+      (format) => format.setNumberFormat(NumberFormat.getInstance(new ULocale('ar_EG'))),
+    ];
+    for (const make of [() => utcFormat('y'), relative]) {
+      changes.forEach((change, index) => {
+        const format = make();
+        change(format);
+        expect(format.equals(make())).toBe(index < 2);
+        (index < 2 ? expect(format) : expect(format).not).toEqual(make());
+      });
+    }
+  });
+
+  test('an override that tests for its last argument gets the shorter form too', () => {
+    class Blank extends SimpleDateFormat {
+      // @ts-expect-error Two overloads of three.
+      override parse(text: string, pos?: ParsePosition) {
+        if (pos === undefined) return text === '' ? null : super.parse(text);
+        return super.parse(text, pos);
+      }
+    }
+    expect(new Blank('y').parse('')).toBeNull();
+    expect(new Blank('y').parse('1999')).toEqual(new SimpleDateFormat('y').parse('1999'));
   });
 
   test('symbols with other names are not equal', () => {
@@ -91,13 +126,13 @@ describe('limits', () => {
   });
 
   test.each(['en', 'he@numbers=hebr', 'zh@numbers=hans'])(
-    'long text is read quickly in %s',
+    'a long text that is no date is soon given up in %s',
     (locale) => {
-      const start = performance.now();
       for (const filler of ['1', ' ', '一', '十', 'א', 'GMT+']) {
-        utcFormat('yMd zzzz', locale).parse(filler.repeat(200_000), new ParsePosition(0));
+        const pos = new ParsePosition(0);
+        utcFormat('yMd zzzz', locale).parse(filler.repeat(200_000), pos);
+        expect(pos.getIndex()).toBeLessThan(200);
       }
-      expect(performance.now() - start).toBeLessThan(20_000);
     },
   );
 

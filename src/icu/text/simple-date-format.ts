@@ -39,6 +39,7 @@ import {
   type Job,
   type PatternState,
   SETTINGS,
+  comparedSettings,
   present,
   tokensOf,
   unsupported,
@@ -61,11 +62,11 @@ import { Ingredients, ingredientsOf } from './format-ingredients';
 import type { NumberFormat } from './number-format';
 import { TimeZoneFormat } from './time-zone-format';
 
-/** What Jest's `toEqual` compares: the settings, and not the calendar's passing time. */
+/** What Jest's `toEqual` compares. */
 const IDENTITY: PropertyDescriptor = {
   enumerable: true,
   get(this: SimpleDateFormat): unknown {
-    return { ...this.toJSON(), symbols: this.getDateFormatSymbols() };
+    return this.compared();
   },
   set: () => undefined,
 };
@@ -107,8 +108,10 @@ export class SimpleDateFormat extends DateFormat {
       century: undefined,
       zones: { locale },
     };
-    this.validLocale = calendar.getLocale(ULocale.VALID_LOCALE);
-    this.actualLocale = calendar.getLocale(ULocale.ACTUAL_LOCALE);
+    this.setDataLocales(
+      calendar.getLocale(ULocale.VALID_LOCALE),
+      calendar.getLocale(ULocale.ACTUAL_LOCALE),
+    );
     if (given.override === null) chooseGannen(settings, this.#state);
     else applyOverride(settings, this.#state, given.override);
   }
@@ -183,6 +186,10 @@ export class SimpleDateFormat extends DateFormat {
       names: state.symbols.table,
       numberFormat: present(this.numberFormat),
       calendar,
+      ownNumberFormat:
+        this.getNumberFormat === SimpleDateFormat.prototype.getNumberFormat
+          ? undefined
+          : (letter) => this.getNumberFormat(letter),
     };
   }
 
@@ -379,14 +386,15 @@ export class SimpleDateFormat extends DateFormat {
   }
 
   #reading(text: string, calendar: Calendar): Reading {
-    const state = this.#state;
+    const { state, names, numberFormat, ownNumberFormat } = this.#job(calendar);
     return {
       state,
-      names: state.symbols.table,
-      numberFormat: present(this.numberFormat),
+      names,
+      numberFormat,
+      ownNumberFormat,
       calendar,
       text,
-      attributes: this[SETTINGS].attributes.bits,
+      attributes: this.attributeBits(),
       isLenient: () => this.isLenient(),
       century: () => this.#century(),
       matchQuarter: (start, names) =>
@@ -503,7 +511,7 @@ export class SimpleDateFormat extends DateFormat {
     );
     this.#state.source = pattern;
     this.#state.patternUsed = false;
-    this.validLocale = this.actualLocale = null;
+    this.setDataLocales(null);
     chooseGannen(this[SETTINGS], this.#state);
   }
 
@@ -515,7 +523,7 @@ export class SimpleDateFormat extends DateFormat {
     // Once ICU has used a pattern, it goes on using it, and only toPattern shows the new one.
     if (!state.patternUsed)
       state.pattern = { ...state.pattern, tokens: compilePattern(state.source).tokens };
-    this.validLocale = this.actualLocale = null;
+    this.setDataLocales(null);
   }
 
   /** A copy of the names. */
@@ -608,9 +616,15 @@ export class SimpleDateFormat extends DateFormat {
     return mine.source === theirs.source && mine.symbols.equals(theirs.symbols);
   }
 
+  /** @internal All that `equals` looks at. */
+  protected compared(): object {
+    const { source, symbols } = this.#state;
+    return { ...comparedSettings(this[SETTINGS]), pattern: source, symbols };
+  }
+
   /** The pattern's hash code. */
   override hashCode(): number {
-    return hashString(this.toPattern());
+    return hashString(this.#state.source);
   }
 
   /** The settings, for logs. */

@@ -1,4 +1,5 @@
 import { checkInstance } from '../../lang/checks';
+import { copyAs } from '../../lang/objects';
 import { Format } from '../../text/format';
 import type { ULocale } from '../util/u-locale';
 import { ULocaleType } from '../util/u-locale-enums';
@@ -8,14 +9,29 @@ export abstract class UFormat extends Format {
   /** @internal */
   static override readonly javaName: string = 'com.ibm.icu.text.UFormat';
 
+  // Private, since `equals` ignores them and so must deep equality.
+  #valid: ULocale | null = null;
+  #actual: ULocale | null = null;
+
   /** @internal */
-  validLocale: ULocale | null = null;
+  setDataLocales(valid: ULocale | null, actual: ULocale | null = valid): void {
+    [this.#valid, this.#actual] = [valid, actual];
+  }
+
   /** @internal */
-  actualLocale: ULocale | null = null;
+  protected withDataLocales<Copy extends UFormat>(copy: Copy): Copy {
+    copy.setDataLocales(this.#valid, this.#actual);
+    return copy;
+  }
+
+  /** A copy. */
+  override clone(): Format {
+    return this.withDataLocales(copyAs(this, UFormat));
+  }
 
   /** The valid or the actual locale; null unless a factory method made this format. */
   getLocale(type: ULocaleType): ULocale | null {
     if (type !== null) checkInstance(type, ULocaleType, 'a ULocale.Type', 'getLocale', 'type');
-    return type === ULocaleType.ACTUAL ? this.actualLocale : this.validLocale;
+    return type === ULocaleType.ACTUAL ? this.#actual : this.#valid;
   }
 }

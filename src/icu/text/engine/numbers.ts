@@ -6,7 +6,12 @@ import { INT_MAX, INT_MIN, type Int64, longToInt } from '../../../core/integers'
 import { checkInstance } from '../../../lang/checks';
 import { ULocale } from '../../util/u-locale';
 import { DateDigits, SpelledNumbers, WholeNumberFormat, readWith } from '../date-numerals';
-import { DecimalFormat, listedLocale, localeNumberFormat } from '../decimal-format';
+import {
+  DecimalFormat,
+  listedLocale,
+  listedNumberFormat,
+  localeNumberFormat,
+} from '../decimal-format';
 import { NumberFormat } from '../number-format';
 import { type Job, type PatternState, type Settings, present } from './format-state';
 import { digitsOf, isSpelled, numberingSystem, numbersSection } from './locale-facts';
@@ -38,6 +43,17 @@ function numberFormatFor(locale: ULocale, system: string): NumberFormat {
 function rulesLocale(system: string): ULocale | undefined {
   const [book] = FORMAT_TABLES.spelledNumerals[system].split(' ');
   return book === 'root' ? undefined : new ULocale(book);
+}
+
+/** What `NumberFormat`'s factories return. Numerals that go by rules have but one style. */
+export function factoryNumberFormat(locale: ULocale, style: number): NumberFormat {
+  const listed = listedLocale(locale);
+  const system = numberingSystem(listed);
+  const format = isSpelled(system)
+    ? numberFormatFor(listed, system)
+    : listedNumberFormat(locale, style);
+  format.setDataLocales(new ULocale(listed.getName().replace(/^root/, '')));
+  return format;
 }
 
 /** The number format that a date format starts with. */
@@ -99,7 +115,11 @@ export function chooseGannen(settings: Settings, state: PatternState): void {
   }
 }
 
-export function numberFormatOf({ state, numberFormat }: Job, letter: string): NumberFormat {
+export function numberFormatOf(
+  { state, numberFormat, ownNumberFormat }: Job,
+  letter: string,
+): NumberFormat {
+  if (ownNumberFormat !== undefined) return ownNumberFormat(letter);
   return state.fieldFormats.size === 0
     ? numberFormat
     : (state.fieldFormats.get(letter) ?? numberFormat);

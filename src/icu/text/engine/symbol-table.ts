@@ -30,6 +30,17 @@ export function symbolTable(locale: ULocale, calendarType: string): SymbolTable 
   return table;
 }
 
+/** ICU changes a leap month's pattern in place, where clones see it, so each original needs its own. */
+export function withOwnLeapMonths(table: SymbolTable): SymbolTable {
+  if (table['leapMonth.numeric'] === undefined) return table;
+  return Object.fromEntries(
+    Object.entries(table).map(([key, names]) => [
+      key,
+      key.startsWith('leapMonth') ? names?.slice() : names,
+    ]),
+  );
+}
+
 /** The widths of names, at the index of their `DateFormatSymbols` constants. */
 export const WIDTHS: readonly string[] = ['abbreviated', 'wide', 'narrow', 'short'];
 export const CONTEXTS: readonly string[] = ['format', 'standalone'];

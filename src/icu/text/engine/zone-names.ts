@@ -11,6 +11,7 @@ import { OlsonTimeZone } from '../../util/olson-time-zone';
 import { TimeZone } from '../../util/time-zone';
 import { canonicalSystemId } from '../../util/zone-catalog';
 import { ULocale, bundleOf } from '../../util/u-locale';
+import { present } from './format-state';
 
 /** A name's place among a zone's six: long ones, then short ones. */
 export const GENERIC = 0;
@@ -22,7 +23,9 @@ const WORLD = '001';
 
 /** CLDR's ID for a zone; null for a custom one. */
 export function canonicalId(zone: TimeZone): string | null {
-  return zone instanceof OlsonTimeZone ? zone.getCanonicalID() : canonicalSystemId(zone.getID());
+  return zone instanceof OlsonTimeZone
+    ? zone.getCanonicalID()
+    : canonicalSystemId(present(zone.getID()));
 }
 
 /** BCP 47's ID for a canonical zone, such as `jptyo`. */
