@@ -258,7 +258,7 @@ export const knownDifferences: readonly KnownDifference[] = [
       if ([expected, actual].some(refusesLongNumber)) return true;
       const script = JSON.stringify(calls.slice(0, index + 1));
       const showsIt =
-        /Scientific|E0|setRoundingMode|"getInstance".*[[,]3\]/.test(script) ||
+        /Scientific|E\+?0|setRoundingMode|"getInstance".*[[,]3\]/.test(script) ||
         fieldOf(actual, 'throws') === 'java.lang.ArithmeticException';
       const printed = JSON.stringify(
         calls.findLast((call, at) => at <= index && /"call":"format/.test(JSON.stringify(call))),

@@ -32,11 +32,23 @@ const UNLISTED_LOCALES =
 
 export { uLocale };
 
+/** One locale's language, perhaps with its script, in another's region, as a phone allows: `en_JP`. */
+export function travellingLocaleName(random: Random, world: World): string {
+  const [language, script] = random
+    .pick(random.chance(0.4) ? COMMON_LOCALES : world.locales)
+    .split('_');
+  const region = /_([A-Z]{2}|\d{3})$/.exec(random.pick(world.locales))?.[1] ?? 'JP';
+  const written =
+    script?.length === 4 ? script : random.pick(['Latn', 'Arab', 'Cyrl', 'Hant', 'Jpan']);
+  return [language, ...(random.chance(0.3) ? [written] : []), region].join('_');
+}
+
 export function baseLocaleName(random: Random, world: World): string {
   return random.weighted([
     [9, () => random.pick(COMMON_LOCALES)],
     [10, () => random.pick(world.locales)],
     [1, () => random.pick(UNLISTED_LOCALES)],
+    [2, () => travellingLocaleName(random, world)],
   ]);
 }
 

@@ -2,7 +2,7 @@
 import { construct, type Invocation } from '../../src/core/call-script';
 import type { Random } from '../harness/random';
 import type { World } from '../harness/suite';
-import { unseen } from './icu-formats';
+import { travellingLocaleName, unseen } from './icu-formats';
 import { jumble, mutated, word } from './numbers';
 
 const KEYWORDS =
@@ -17,6 +17,7 @@ export function messageLocale(random: Random, world: World): Invocation {
         word(random, 'ru pl ar_EG cy fr lv sl de_CH hi_IN fa he sv pt pt_PT ja_JP tr_TR es root'),
     ],
     [3, () => random.pick(world.locales)],
+    [1, () => travellingLocaleName(random, world)],
     [
       0.5,
       () => word(random, 'en_JP de_US xx_DE zh_TW iw no_NO sr_RS prs_AF cnr fre pt_620 root_CH'),

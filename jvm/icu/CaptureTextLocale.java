@@ -14,6 +14,7 @@ import com.ibm.icu.util.UResourceBundle;
 import com.ibm.icu.util.UResourceTypeMismatchException;
 import java.util.Arrays;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -81,8 +82,11 @@ final class CaptureTextLocale {
         CaptureTextBundles.leaves("", name, "calendar/gregorian/dayPeriod/format", "");
     for (int width = 0; width < 3; width++) {
       String[] names = new String[DAY_PERIODS.length];
+      Set<String> printed = printedDayPeriods(width);
       for (int i = 0; i < names.length; i++) {
-        names[i] = periods.get(WIDTHS[width] + "." + DAY_PERIODS[i]);
+        String period = periods.get(WIDTHS[width] + "." + DAY_PERIODS[i]);
+        // ICU reads midnight and never prints it.
+        if (printed.contains(period) || DAY_PERIODS[i].equals("midnight")) names[i] = period;
       }
       items.put("dayPeriods." + WIDTHS[width], list(names));
     }
@@ -94,6 +98,19 @@ final class CaptureTextLocale {
       items.put("fieldNames." + WIDTHS[width.ordinal() == 2 ? 2 : 1 - width.ordinal()], list(names));
     }
     return items;
+  }
+
+  /** A formatter inherits fewer names than the bundles show: es_CO has none for the small hours. */
+  private Set<String> printedDayPeriods(int width) {
+    Set<String> printed = new HashSet<>();
+    DateFormatSymbols symbols = new DateFormatSymbols(locale);
+    // Between them, these languages' rules have every period.
+    for (String rules : new String[] {"cs", "zh", "hu", "ml"}) {
+      SimpleDateFormat format = new SimpleDateFormat("BBBBB".substring(2 - width), symbols, new ULocale(rules));
+      format.setTimeZone(TimeZone.GMT_ZONE);
+      for (int hour = 0; hour < 24; hour++) printed.add(format.format(new Date(hour * 3_600_000L)));
+    }
+    return printed;
   }
 
   private Set<String> numberingSystems() {

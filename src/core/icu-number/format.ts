@@ -54,8 +54,8 @@ export function shownNumber(
   const first = rounded(normalized(scaled));
   const moved = normalized(first);
   const digits = moved.point === first.point ? first : rounded(moved);
-  const zeroWidth =
-    style.exponentDigits > 0 && style.maxInteger === style.minInteger ? style.minInteger : 1;
+  const hasFixedWidth = style.exponentDigits > 0 && style.maxInteger === style.minInteger;
+  const zeroWidth = hasFixedWidth && exact.digits === '' ? style.minInteger : 1;
   const before = digits.digits === '' ? zeroWidth : digits.point;
   const minFraction = fewest > 0 ? fewest - before : isUnset ? 0 : style.minFraction;
   const width = Math.min(

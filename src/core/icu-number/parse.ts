@@ -100,7 +100,9 @@ class NumberReader {
     this.#sought = new Map(
       this.#affixes.flat().map((affix) => [affix, soughtAffix(affix, symbols)]),
     );
-    this.#units = [...'¤%‰'].filter((unit) => hasSymbol(pairs.flat(), unit));
+    this.#units = [...'¤%‰'].filter(
+      (unit) => hasSymbol(pairs.flat(), unit) || (unit === '¤' && style.currencyAsPoint),
+    );
   }
 
   read(): IcuParsed {

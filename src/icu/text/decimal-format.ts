@@ -240,8 +240,12 @@ export function listedNumberFormat(locale: ULocale, style: number): DecimalForma
   const listed = listedLocale(locale);
   const isMoney = style === NumberFormat.CURRENCYSTYLE || style >= NumberFormat.ISOCURRENCYSTYLE;
   const code = isMoney ? currencyCodeOf(locale) : undefined;
-  const served = code === undefined ? listed : listed.setKeywordValue('currency', code);
-  return localeNumberFormat(served, style);
+  if (code !== undefined)
+    return localeNumberFormat(listed.setKeywordValue('currency', code), style);
+  const format = localeNumberFormat(listed, style);
+  // A borrowed currency lasts only as long as the pattern names it.
+  format.settings = { ...format.settings, forMoney: false };
+  return format;
 }
 
 /** A `long` as a bigint, and a `double` as a number. @internal */
