@@ -120,7 +120,7 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: 'Overloads and hooks that JavaScript cannot tell apart',
     explanation:
-      "An override of `roll` gets both its forms, and one of ICU's three-argument `format` always gets a `Calendar`. `format(null)` throws as Java's `Date` overload does, never as its `Object` one. The field constructors of ICU's `JapaneseCalendar` call an overridden `setTimeInMillis`, where ICU's do not. No comparison meets these.",
+      "An override of `java.util.Calendar`'s `roll` gets both its forms, and one of ICU's three-argument `format` always gets a `Calendar`. `format(null)` throws as Java's `Date` overload does, never as its `Object` one. ICU's overloads for `Locale` and `ULocale` are one method, as are those of `computeZoneOffset`. No comparison meets these.",
     matches: () => false,
   },
   {
@@ -178,15 +178,6 @@ export const knownDifferences: readonly KnownDifference[] = [
       reference === 'icu' &&
       [expected, actual].every((answer) => fieldOf(answer, 'throws') === undefined) &&
       /"[a-z]*[-_][a-z]{4}[^-_@a-z."]/i.test(JSON.stringify(calls.slice(0, index + 1))),
-  },
-  {
-    cause: 'A sign language with a region and a retired variant in ICU',
-    explanation:
-      'ICU fails with a NullPointerException of its own when it looks for the data of a name such as `sgn_NO_lojban`. The library treats it as any language that ICU lacks.',
-    endsSequence: true,
-    matches: ({ calls, expected }) =>
-      messageOf(expected).endsWith('because "this.region" is null') &&
-      /"sgn[-_]/i.test(JSON.stringify(calls)),
   },
   {
     cause: 'The name of a -u-rg region in a language that lacks it',

@@ -1,4 +1,5 @@
 /** Replacing a locale's deprecated codes (UTS #35, "LocaleId Canonicalization"). */
+import { NullPointerException } from '../exceptions';
 import { lowerAscii, upperAscii } from '../locale/locale-id';
 import { likelyParts } from './likely-subtags';
 import { type BaseParts, baseNameOf, nameOf, parseName } from './name';
@@ -16,8 +17,7 @@ const OLD_NAMES: Readonly<Record<string, string>> = {
 export function canonicalName(name: string): string {
   const given = parseName(name);
   const old = entryOf(OLD_NAMES, baseNameOf(given));
-  let parts: BaseParts = old === undefined ? given : parseName(old);
-  for (let next; (next = replaceLanguage(parts) ?? replaceOther(parts));) parts = next;
+  const parts = withoutAliases(old === undefined ? given : parseName(old));
   const keywords = new Map(given.keywords);
   for (const key of ['rg', 'sd']) {
     const region = entryOf(IDENTIFIERS.subdivisionAliases, keywords.get(key) ?? '')?.split(' ')[0];
@@ -25,11 +25,31 @@ export function canonicalName(name: string): string {
   }
   const transform = keywords.get('t');
   if (transform !== undefined) keywords.set('t', canonicalTransform(transform));
-  const canonical = nameOf({ ...parts, keywords });
+  if (nameOf({ ...parts, keywords }) !== nameOf(given))
+    return nameOf({ ...parts, variant: withoutEmptyEnd(parts.variant), keywords });
   // ICU makes Nynorsk of this only where no alias applied.
-  const isNynorsk =
-    parts.language === 'nb' && parts.variant === 'NY' && canonical === nameOf(given);
-  return isNynorsk ? nameOf({ ...given, language: 'nn', variant: '' }) : canonical;
+  const isNynorsk = given.language === 'nb' && given.variant === 'NY';
+  return nameOf(isNynorsk ? { ...given, language: 'nn', variant: '' } : given);
+}
+
+function withoutAliases(given: BaseParts): BaseParts {
+  let parts = given;
+  let lostCountry = false;
+  for (;;) {
+    const renamed = replaceLanguage(parts);
+    // ICU trips over the region that a sign language's alias took away, as in sgn_NO_lojban.
+    if (renamed !== undefined && lostCountry) throw new NullPointerException();
+    const next = renamed ?? replaceOther(parts);
+    if (next === undefined) return parts;
+    lostCountry ||= parts.country !== '' && next.country === '';
+    parts = next;
+  }
+}
+
+function withoutEmptyEnd(variant: string): string {
+  let end = variant.length;
+  while (variant[end - 1] === '_') end--;
+  return variant.slice(0, end);
 }
 
 /** A `-t-` extension is a language tag, followed by fields whose keys are a letter and a digit. */

@@ -1,7 +1,7 @@
 import { ERA, EXTENDED_YEAR, YEAR } from '../../core/icu-calendar/fields';
-import type { DateLike } from '../../util/date';
+import { type DateLike, isDate } from '../../util/date';
 import type { Locale } from '../../util/locale';
-import { givesFields, initialize, usualOverloads, zoneAndLocale } from './calendar-arguments';
+import { forGregorian, usualOverloads } from './calendar-arguments';
 import { GregorianCalendar } from './gregorian-calendar';
 import type { TimeZone } from './time-zone';
 import type { ULocale } from './u-locale';
@@ -33,12 +33,8 @@ export class BuddhistCalendar extends GregorianCalendar {
     second: number,
   );
   constructor(...args: unknown[]) {
-    super(...zoneAndLocale(OVERLOADS, args));
-    if (givesFields(args)) {
-      this.clear();
-      this.set(ERA, GregorianCalendar.AD);
-    }
-    initialize(this, OVERLOADS, args);
+    super(...forGregorian(OVERLOADS, args));
+    if (isDate(args[0])) this.setTime(args[0] as DateLike);
   }
 
   /** `buddhist`. */

@@ -63,6 +63,12 @@ export function zoneAndLocale(overloads: Overloads, args: readonly unknown[]): [
   return [TimeZone.getDefault(), formatULocale()];
 }
 
+/** Checks the arguments of a subclass of `GregorianCalendar`, and gives those to pass up: all but a date or an era. */
+export function forGregorian(overloads: Overloads, args: readonly unknown[]): [TimeZone, ULocale] {
+  const place = zoneAndLocale(overloads, args);
+  return givesFields(args) ? (args.slice(args.length === 4 ? 1 : 0) as typeof place) : place;
+}
+
 /** Whether the arguments, already checked, are a list of ints. */
 export function givesFields(args: readonly unknown[]): boolean {
   return typeof args[0] === 'number';

@@ -22,7 +22,13 @@ import { currentTimeMillis } from '../../lang/clock';
 import type { DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
 import { Calendar } from './calendar';
-import { type Overloads, givesFields, initialize, zoneAndLocale } from './calendar-arguments';
+import {
+  type Overloads,
+  givesFields,
+  givesNoDate,
+  initialize,
+  zoneAndLocale,
+} from './calendar-arguments';
 import { type OpenCalendar, STATE, open } from './engine/state';
 import type { TimeZone } from './time-zone';
 import type { ULocale } from './u-locale';
@@ -101,10 +107,8 @@ export class ChineseCalendar extends Calendar {
   );
   constructor(...args: unknown[]) {
     super(...zoneAndLocale(OVERLOADS, args));
-    if (givesFields(args)) {
-      this.setTimeInMillis(currentTimeMillis());
-      this.set(MILLISECOND, 0);
-    }
+    if (!givesNoDate(args)) this.setTimeInMillis(currentTimeMillis());
+    if (givesFields(args)) this.set(MILLISECOND, 0);
     const lacksTime = args.length === 4 || args.length === 5;
     initialize(this, OVERLOADS, lacksTime ? [...args, 0, 0, 0] : args);
   }

@@ -4,16 +4,14 @@ import { DAY_OF_MONTH, ERA, EXTENDED_YEAR, MONTH, YEAR } from '../../core/icu-ca
 import { MAXIMUM } from '../../core/icu-calendar/limits';
 import { floorDiv } from '../../core/integers';
 import { countUpTo } from '../../core/zone/zone-history';
-import type { DateLike } from '../../util/date';
+import { type DateLike, isDate } from '../../util/date';
 import type { Locale } from '../../util/locale';
 import {
   DATE,
   DATE_AND_TIME,
   type Overloads,
+  forGregorian,
   givesFields,
-  givesNoDate,
-  initialize,
-  zoneAndLocale,
 } from './calendar-arguments';
 import { STATE } from './engine/state';
 import { GregorianCalendar } from './gregorian-calendar';
@@ -79,12 +77,8 @@ export class JapaneseCalendar extends GregorianCalendar {
   /** Set to a date in an era. The other constructors use the current era. */
   constructor(era: number, year: number, month: number, date: number);
   constructor(...args: unknown[]) {
-    super(...zoneAndLocale(OVERLOADS, args));
-    if (givesNoDate(args)) return;
-    this.clear();
-    // ICU sets the era first to AD and, after the other fields, to its own.
-    if (givesFields(args)) this.set(ERA, GregorianCalendar.AD);
-    initialize(this, OVERLOADS, args.length === 4 ? args.slice(1) : args);
+    super(...forGregorian(OVERLOADS, args));
+    if (isDate(args[0])) this.setTime(args[0] as DateLike);
     if (givesFields(args)) this.set(ERA, args.length === 4 ? (args[0] as number) : REIWA);
   }
 
