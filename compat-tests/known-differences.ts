@@ -286,10 +286,11 @@ export const knownDifferences: readonly KnownDifference[] = [
   {
     cause: 'An ICU plural or select with no branch for a value',
     explanation:
-      'ICU accepts `o` or `oth` in place of `other`, and then recurses until its stack overflows. The library throws `IllegalArgumentException`.',
-    matches: ({ expected, actual }) =>
-      fieldOf(expected, 'throws') === 'java.lang.StackOverflowError' &&
-      messageOf(actual).startsWith("Missing 'other' keyword"),
+      'ICU accepts `o` or `oth` in place of `other`, and then formats the whole message in its place. That overflows its stack, unless `DOUBLE_REQUIRED` quotes the message away. The library throws `IllegalArgumentException`.',
+    matches: ({ calls, expected, actual }) =>
+      messageOf(actual).startsWith("Missing 'other' keyword in {") &&
+      (fieldOf(expected, 'throws') === 'java.lang.StackOverflowError' ||
+        JSON.stringify(calls).includes('DOUBLE_REQUIRED')),
   },
   {
     cause: 'WALLTIME_NEXT_VALID in a zone of the JDK',

@@ -80,7 +80,14 @@ export const suites: Suite[] = [
     weight: 0.2,
     generate(random, world) {
       const type = calendarType(random);
-      const locale = uLocale(localeName(random, world, type));
+      const steps = random.repeat(2, 8, () => step(random));
+      // ICU passes a changed leap month pattern on to all later symbols for the locale.
+      const leaks = JSON.stringify(steps).includes('setLeapMonthPattern');
+      const localeFor = (calendar: string): Expression => {
+        const [base, ...keywords] = localeName(random, world, calendar).split('@');
+        return uLocale([leaks ? unseen(random, base) : base, ...keywords].join('@'));
+      };
+      const locale = localeFor(type);
       if (random.chance(0.03)) {
         // The hash code is that of the locale with which ICU first loaded the same names.
         const own = uLocale(
@@ -97,7 +104,7 @@ export const suites: Suite[] = [
             construct(
               'icu.DateFormatSymbols',
               callStatic('icu.Calendar', 'getInstance', locale),
-              uLocale(localeName(random, world, '')),
+              localeFor(''),
             ),
         ],
       ]);
@@ -107,7 +114,7 @@ export const suites: Suite[] = [
           'copy',
           random.chance(0.7) ? call('s', 'clone') : construct('icu.DateFormatSymbols', locale),
         ),
-        ...random.repeat(2, 8, () => step(random)),
+        ...steps,
         assign('f', construct('icu.SimpleDateFormat', pattern(random), ref('s'), locale)),
         call('f', 'toLocalizedPattern'),
         call('f', 'format', dateFor(random, world, type, 'UTC')),

@@ -17,7 +17,8 @@ const OLD_NAMES: Readonly<Record<string, string>> = {
 export function canonicalName(name: string): string {
   const given = parseName(name);
   const old = entryOf(OLD_NAMES, baseNameOf(given));
-  const parts = withoutAliases(old === undefined ? given : parseName(old));
+  const trimmed = { ...given, variant: withoutEmptyEnd(given.variant) };
+  const parts = withoutAliases(old === undefined ? trimmed : parseName(old));
   const keywords = new Map(given.keywords);
   for (const key of ['rg', 'sd']) {
     const region = entryOf(IDENTIFIERS.subdivisionAliases, keywords.get(key) ?? '')?.split(' ')[0];
@@ -25,8 +26,8 @@ export function canonicalName(name: string): string {
   }
   const transform = keywords.get('t');
   if (transform !== undefined) keywords.set('t', canonicalTransform(transform));
-  if (nameOf({ ...parts, keywords }) !== nameOf(given))
-    return nameOf({ ...parts, variant: withoutEmptyEnd(parts.variant), keywords });
+  const canonical = nameOf({ ...parts, keywords });
+  if (canonical !== nameOf(trimmed)) return canonical;
   // ICU makes Nynorsk of this only where no alias applied.
   const isNynorsk = given.language === 'nb' && given.variant === 'NY';
   return nameOf(isNynorsk ? { ...given, language: 'nn', variant: '' } : given);

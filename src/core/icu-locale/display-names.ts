@@ -25,9 +25,13 @@ export function keywordValueName(names: NameLookup, key: string, value: string):
 
 /** A code that has no name goes by its successor's. */
 function languageName(names: NameLookup, language: string): string {
-  if (language.includes('_')) return language;
   const current = canonicalName(language);
   return names(`language.${language}`) || names(`language.${current.split('_')[0]}`) || current;
+}
+
+/** ICU names the root only within a whole locale's name. */
+function loneLanguageName(names: NameLookup, language: string): string {
+  return language === 'root' || language.includes('_') ? language : languageName(names, language);
 }
 
 function countryName(names: NameLookup, country: string): string {
@@ -76,8 +80,8 @@ type Description = (names: NameLookup, parts: NameParts, baseName: string) => st
 
 /** What each of `ULocale`'s `getDisplay` methods says. A code without a name stands for itself. */
 export const DESCRIPTIONS = {
-  language: (names, { language }) => languageName(names, language),
-  languageWithDialect: (names, _, baseName) => languageName(names, baseName),
+  language: (names, { language }) => loneLanguageName(names, language),
+  languageWithDialect: (names, _, baseName) => loneLanguageName(names, baseName),
   script: (names, { script }) =>
     names(`scriptAlone.${script}`) || names(`script.${script}`) || script,
   scriptInContext: (names, { script }) => names(`script.${script}`) || script,

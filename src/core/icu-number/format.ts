@@ -30,7 +30,8 @@ export function shownNumber(
   const style = effectiveCounts(given, symbols);
   const exact = typeof value === 'bigint' ? integerDigits(value) : classicDigits(value);
   const scaled = exact.digits === '' ? exact : { ...exact, point: exact.point + style.scale };
-  const [fewest, most] = significantDigits(given, style);
+  const significant = significantDigits(given, style);
+  const [fewest, most] = significant ?? [0, 0];
   const isUnset = given.minFraction < 0 && style.maxFraction < 0;
   const maxFraction = isUnset ? 6 : style.maxFraction;
   let exponent = 0;
@@ -42,12 +43,12 @@ export function shownNumber(
     return { ...number, point };
   };
   const rounded = (number: Digits): Digits => {
-    const keep = fewest > 0 ? most : maxFraction < 0 ? Infinity : number.point + maxFraction;
+    const keep = significant ? most : maxFraction < 0 ? Infinity : number.point + maxFraction;
     // With no count of digits set, ICU ignores the rounding mode too.
     return round(
       number,
       keep,
-      isUnset && fewest === 0 ? { ...style, rounding: 'HALF_EVEN' } : style,
+      isUnset && !significant ? { ...style, rounding: 'HALF_EVEN' } : style,
       value < 0,
     );
   };
@@ -57,7 +58,7 @@ export function shownNumber(
   const hasFixedWidth = style.exponentDigits > 0 && style.maxInteger === style.minInteger;
   const zeroWidth = hasFixedWidth && exact.digits === '' ? style.minInteger : 1;
   const before = digits.digits === '' ? zeroWidth : digits.point;
-  const minFraction = fewest > 0 ? fewest - before : isUnset ? 0 : style.minFraction;
+  const minFraction = significant ? fewest - before : isUnset ? 0 : style.minFraction;
   const width = Math.min(
     Math.max(digits.point, style.minInteger),
     style.maxInteger < 0 ? Infinity : style.maxInteger,
@@ -78,16 +79,19 @@ export function shownNumber(
   return { integer, fraction, exponent };
 }
 
-/** Zeros where the fraction digits decide instead. Scientific notation counts all digits. */
-function significantDigits(given: IcuStyle, style: IcuStyle): [fewest: number, most: number] {
+/** Null where the fraction digits decide instead. Scientific notation counts all digits. */
+function significantDigits(
+  given: IcuStyle,
+  style: IcuStyle,
+): [fewest: number, most: number] | null {
   if (style.minSignificant > 0) return [style.minSignificant, style.maxSignificant];
-  if (style.exponentDigits === 0 || (given.minFraction < 0 && given.maxFraction < 0)) return [0, 0];
+  if (style.exponentDigits === 0 || (given.minFraction < 0 && given.maxFraction < 0)) return null;
   const { minInteger, maxInteger, minFraction, maxFraction } = given;
   if (minInteger === 0 && maxFraction === 0) return [1, Infinity];
   if (minInteger === 0 && minFraction === 0) return [1, maxFraction + 1];
   const shown = maxInteger > minInteger && minInteger > 1 ? 1 : minInteger;
   return [
-    Math.max(shown + minFraction, 1),
+    Math.max(shown + minFraction, 0),
     minInteger + maxFraction < 0 ? Infinity : minInteger + maxFraction,
   ];
 }

@@ -58,7 +58,7 @@ function soughtAffix(affix: string, symbols: IcuSymbols): SoughtAffix {
     const alike = [MINUS, PLUS, PERCENT, PER_MILL].find((kind) =>
       [...text].some((char) => kind.includes(char)),
     );
-    // Either form of the currency will do for the other.
+    // Either form of the currency will do, and the symbol wins even if it starts the code.
     const forms = name === 'CURRENCY' ? [symbols.currencySymbol, symbols.currencyCode] : [text];
     return [{ forms, alike: alike ?? '' }];
   });
@@ -207,7 +207,7 @@ class NumberReader {
     let at = this.#at;
     for (const { forms, alike } of pieces) {
       if (at > this.#at) while (IGNORABLE.test(this.text[at] ?? '')) at++;
-      at = Math.max(...forms.map((form) => this.#symbolEnd(at, form, alike)));
+      at = forms.map((form) => this.#symbolEnd(at, form, alike)).find((end) => end >= 0) ?? -1;
       if (at < 0) return -1;
     }
     return at;

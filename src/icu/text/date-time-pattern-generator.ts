@@ -257,7 +257,7 @@ export class DateTimePatternGenerator {
         ({ letter, count, text }) => letter.repeat(count) || text,
       );
       // A last quote that opens nothing counts as an empty field.
-      if (/^([^']|'[^']*')*[a-z]'$/i.test(pattern)) runs.push('');
+      if (/^(([^']|'[^']*')*[a-z])?'$/i.test(pattern)) runs.push('');
       return [...new Set(runs.filter((run) => !/^[Ga]/.test(run)))].sort();
     });
     // ICU counts punctuation or quoted text as a field, and fails on looking it up.

@@ -12,7 +12,7 @@ import type { CompiledMessage } from './compiled-message';
 
 export function chooseBranch(message: CompiledMessage, argument: Argument, value: unknown): Branch {
   const branch = findBranch(message, argument, value);
-  // ICU accepts `o` in place of `other`, and then recurses until its stack overflows.
+  // ICU accepts `o` in place of `other`, and then formats the whole message in its place.
   if (branch === undefined)
     throw new IllegalArgumentException(`Missing 'other' keyword in ${argument.source}`);
   return branch;
@@ -61,13 +61,16 @@ function operandsInBranch(
   number: number,
 ): Operands | null {
   if (!Number.isFinite(number)) return null;
-  const first = other?.pieces.find(
+  // With no such branch, ICU takes the whole message for it.
+  const first = (other ?? message.parsed).pieces.find(
     (piece) =>
       piece === null ||
       (typeof piece !== 'string' && piece.kind === null && piece.name === plural.name),
   );
   const format = message.formats.get(first as Argument) ?? message.numberFormat;
-  return format instanceof DecimalFormat
-    ? operandsOf(shownNumber(format.settings, format.symbols, number))
-    : operandsOfDouble(number);
+  if (format instanceof DecimalFormat)
+    return operandsOf(shownNumber(format.settings, format.symbols, number));
+  // ICU formats it before choosing, so a bad pattern throws even if its branch is not taken.
+  format.format(Double.valueOf(number));
+  return operandsOfDouble(number);
 }
