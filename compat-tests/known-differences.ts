@@ -177,7 +177,7 @@ export const knownDifferences: readonly KnownDifference[] = [
     matches: ({ reference, calls, index, expected, actual }) =>
       reference === 'icu' &&
       [expected, actual].every((answer) => fieldOf(answer, 'throws') === undefined) &&
-      /"[a-z]*[-_][a-z]{4}[^-_@a-z."]/i.test(JSON.stringify(calls.slice(0, index + 1))),
+      /"[a-z\d]*[-_][a-z]{4}[^-_@a-z."]/i.test(JSON.stringify(calls.slice(0, index + 1))),
   },
   {
     cause: 'The name of a -u-rg region in a language that lacks it',

@@ -235,19 +235,17 @@ export class DateFormatSymbols {
   getLeapMonthPattern(context: number, width: number): string | null {
     checkForm([context, width], 'getLeapMonthPattern');
     if (this.table['leapMonth.numeric'] === undefined) return null;
-    const key =
-      context === DateFormatSymbols.NUMERIC
-        ? 'leapMonth.numeric'
-        : readKey('leapMonth', [context, width], 'getLeapMonthPattern');
+    const key = leapKey(context, () =>
+      readKey('leapMonth', [context, width], 'getLeapMonthPattern'),
+    );
     return this.table[key]?.[0] ?? null;
   }
 
   /** @deprecated Internal to ICU. Replaces how a leap month is marked, here and in clones. */
   setLeapMonthPattern(pattern: string, context: number, width: number): void {
-    const key = keyOf('leapMonth', [context, width], 'setLeapMonthPattern');
+    const key = keyOf('leapMonth', [context, width], 'setLeapMonthPattern') ?? '';
     if (pattern !== null) checkString(pattern, 'DateFormatSymbols.setLeapMonthPattern', 'pattern');
-    const shared =
-      this.table[context === DateFormatSymbols.NUMERIC ? 'leapMonth.numeric' : (key ?? '')];
+    const shared = this.table[leapKey(context, () => key)];
     if (shared !== undefined) (shared as (string | null)[])[0] = pattern;
   }
 
@@ -375,6 +373,12 @@ function readKey(kind: string, form: readonly number[], method: string): string 
   const key = keyOf(kind, form, method) ?? (short ? keyOf(kind, [form[0], 0], method) : undefined);
   if (key === undefined) throw new IllegalArgumentException('Bad context or width argument');
   return key;
+}
+
+/** For the standalone abbreviation, ICU's getter and setter reach the format one. */
+function leapKey(context: number, named: () => string): string {
+  if (context === DateFormatSymbols.NUMERIC) return 'leapMonth.numeric';
+  return named().replace('standalone.abbreviated', 'format.abbreviated');
 }
 
 /** ICU goes by a class's name, so a subclass of a calendar gets the Gregorian names. */

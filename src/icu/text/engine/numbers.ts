@@ -127,11 +127,16 @@ export function numberFormatOf(
 
 /** Leaves the digit counts set in `format`, as ICU does, where `equals` can see them. */
 export function writeWith(format: NumberFormat, value: Int64, least: number, most: number): string {
-  if (format.getMinimumIntegerDigits() !== least || format.getMaximumIntegerDigits() !== most) {
+  const isWhole = format instanceof WholeNumberFormat;
+  if (
+    !isWhole ||
+    format.getMinimumIntegerDigits() !== least ||
+    format.getMaximumIntegerDigits() !== most
+  ) {
     format.setMinimumIntegerDigits(least);
     format.setMaximumIntegerDigits(most);
   }
-  return format instanceof WholeNumberFormat ? format.write(value) : format.format(value);
+  return isWhole ? format.write(value) : format.format(value);
 }
 
 /** Unless some field has its own format, ICU takes only the digits from one, and not its affixes. */
