@@ -23,3 +23,8 @@ export function copyAs<T extends object>(source: T, base: object, ...args: unkno
   const copy = Reflect.construct(base as new () => T, args, source.constructor) as T;
   return Object.assign(copy, source);
 }
+
+/** The same for a class whose constructor calls an overridable method: `blank` is a new one of it. */
+export function copyOnto<T extends object>(blank: object, source: T): T {
+  return Object.assign(Object.setPrototypeOf(blank, Object.getPrototypeOf(source)) as T, source);
+}

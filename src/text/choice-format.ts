@@ -16,7 +16,7 @@ import { present } from '../core/number/affix';
 import { matchesAt } from '../core/number/parse';
 import { checkBoolean, checkString, overloadError } from '../lang/checks';
 import { checkDouble } from '../lang/numbers';
-import { copyAs } from '../lang/objects';
+import { copyOnto } from '../lang/objects';
 import type { StringBuffer } from '../lang/string-buffer';
 import { currentProfile, type Profile } from '../profile/profile';
 import type { FieldPosition } from './field-position';
@@ -142,7 +142,7 @@ export class ChoiceFormat extends NumberFormat {
 
   /** A copy, of the same class. */
   override clone(): this {
-    const copy = copyAs(this, ChoiceFormat, '');
+    const copy = copyOnto(new ChoiceFormat(''), this);
     copy.#profile = this.#profile;
     return copy;
   }

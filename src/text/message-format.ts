@@ -8,7 +8,7 @@ import { hashString } from '../core/integers';
 import { checkLimit } from '../core/limits';
 import { quoteText } from '../core/message/message-pattern';
 import { checkInt, checkString, overloadError } from '../lang/checks';
-import { copyAs } from '../lang/objects';
+import { copyOnto } from '../lang/objects';
 import { StringBuffer } from '../lang/string-buffer';
 import { stringIndexError } from '../lang/text-builder';
 import { currentProfile } from '../profile/profile';
@@ -222,7 +222,7 @@ export class MessageFormat extends Format {
 
   /** A copy, with copies of the formats. */
   override clone(): this {
-    const copy = copyAs(this, MessageFormat, '');
+    const copy = copyOnto(new MessageFormat(''), this);
     copy.#switches = this.#switches;
     copy.#table = this.#table.map((slot) => ({ ...slot, format: slot.format?.clone() ?? null }));
     copy.messageSlots = copy.#table.slice(0, this.messageSlots.length);

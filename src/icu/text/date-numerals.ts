@@ -143,6 +143,10 @@ export class SpelledNumbers extends WholeNumberFormat {
     return this.numerals.parse(text, start);
   }
 
+  override compared(): unknown {
+    return this.identity;
+  }
+
   override equals(other: unknown): boolean {
     return other instanceof SpelledNumbers && this.identity === other.identity;
   }

@@ -61,11 +61,13 @@ test('toEqual tells patterns apart, whatever has been formatted', () => {
 test('the constructor and the mode go through an overridden applyPattern', () => {
   class Printf extends MessageFormat {
     override applyPattern(pattern: string) {
+      if (pattern === '') throw new Error('No pattern');
       super.applyPattern(pattern.replace('%s', '{0}'));
     }
   }
   const format: MessageFormat = new Printf('a %s');
-  expect(format.format(['b'])).toBe('a b');
+  expect(format.clone()).toBeInstanceOf(Printf);
+  expect(format.clone().format(['b'])).toBe('a b');
   format.applyPattern("it's' %s", MessagePattern.ApostropheMode.DOUBLE_REQUIRED);
   expect(format.format(['b'])).toBe('its b');
 });

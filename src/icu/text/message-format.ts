@@ -21,7 +21,7 @@ import {
   overloadError,
   referenceError,
 } from '../../lang/checks';
-import { copyAs } from '../../lang/objects';
+import { copyOnto } from '../../lang/objects';
 import type { Overloaded } from '../../lang/overrides';
 import type { StringBuffer } from '../../lang/string-buffer';
 import type { AttributedCharacterIterator } from '../../text/attributed-character-iterator';
@@ -68,13 +68,17 @@ export class MessageFormat extends UFormat {
   private messagePattern: string | null = null;
   private messageLocale: ULocale;
   private mode: ApostropheMode = ApostropheMode.DOUBLE_OPTIONAL;
-  /** By place, the formats that came from a setter. Enumerable, so that deep equality sees them. */
-  private customFormats: readonly (Format | null | undefined)[] = [];
   #message: CompiledMessage;
 
   /** The locale, by default the format locale, is that of the plural rules, numbers and dates. */
   constructor(pattern: string, locale: Locale | ULocale = formatULocale()) {
     super();
+    // What Jest's `toEqual` compares, beside the pattern and the locale.
+    Object.defineProperty(this, 'subformats', {
+      enumerable: true,
+      get: () => this.#message.parsed.arguments.map((use) => this.#message.formats.get(use)),
+      set: () => undefined,
+    });
     if (pattern !== null) checkString(pattern, 'new MessageFormat', 'pattern');
     this.messageLocale = toULocale(locale, 'new MessageFormat');
     this.#message = new CompiledMessage('', false, this.messageLocale);
@@ -119,14 +123,13 @@ export class MessageFormat extends UFormat {
   applyPattern(pattern: string, mode?: ApostropheMode): void {
     const method = 'MessageFormat.applyPattern';
     if (pattern !== null) checkString(pattern, method, 'pattern');
-    const before = [this.mode, this.messagePattern, this.customFormats, this.#message] as const;
+    const before = [this.mode, this.messagePattern, this.#message] as const;
     try {
       if (mode === undefined) return this.#apply(pattern);
       this.mode = checkInstance(mode, ApostropheMode, 'an ApostropheMode', method, 'mode');
       this.applyPattern(pattern);
     } catch (error) {
-      if (isOverLimit(error))
-        [this.mode, this.messagePattern, this.customFormats, this.#message] = before;
+      if (isOverLimit(error)) [this.mode, this.messagePattern, this.#message] = before;
       throw error;
     }
   }
@@ -290,7 +293,7 @@ export class MessageFormat extends UFormat {
 
   /** A copy, which shares the formats. */
   override clone(): this {
-    const copy = copyAs(this, MessageFormat, '');
+    const copy = copyOnto(new MessageFormat(''), this);
     copy.#message = this.#message.copy();
     return copy;
   }
@@ -322,7 +325,6 @@ export class MessageFormat extends UFormat {
   #apply(pattern: string): void {
     const alwaysQuotes = this.mode === ApostropheMode.DOUBLE_REQUIRED;
     this.messagePattern = null;
-    this.customFormats = [];
     this.#message = new CompiledMessage('', alwaysQuotes, this.messageLocale, this.#message);
     if (pattern === null) throw new NullPointerException();
     this.#message = new CompiledMessage(pattern, alwaysQuotes, this.messageLocale, this.#message);
@@ -356,16 +358,12 @@ export class MessageFormat extends UFormat {
 
   /** Undefined leaves an argument's format as it is. */
   #reformat(choose: (argument: Argument, place: number) => Format | null | undefined): void {
-    const { formats, customized } = this.#message;
-    const uses = this.#arguments();
-    uses.forEach((argument, place) => {
+    this.#arguments().forEach((argument, place) => {
       const format = choose(argument, place);
       if (format === undefined) return;
-      formats.set(argument, format);
-      customized.add(argument);
+      this.#message.formats.set(argument, format);
+      this.#message.customized.add(argument);
     });
-    if (customized.size > 0)
-      this.customFormats = uses.map((use) => (customized.has(use) ? formats.get(use) : undefined));
   }
 
   #parse(source: string, pos: ParsePosition): Map<Argument, unknown> | null {

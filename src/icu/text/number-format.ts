@@ -212,6 +212,11 @@ export abstract class NumberFormat extends UFormat {
     return super.clone() as this;
   }
 
+  /** @internal All that `equals` looks at. */
+  compared(): unknown {
+    return this;
+  }
+
   /** Compares the class and the settings. */
   override equals(other: unknown): boolean {
     return (

@@ -1,9 +1,11 @@
 import { inspect } from 'node:util';
 import { IllegalArgumentException, UnsupportedOperationException } from '../../core/exceptions';
 import { LIMITS } from '../../core/limits';
+import type { StringBuffer } from '../../lang/string-buffer';
+import type { FieldPosition } from '../../text/field-position';
 import { ParsePosition } from '../../text/parse-position';
 import { Date } from '../../util/date';
-import { ChineseCalendar, JapaneseCalendar, TimeZone, ULocale } from '../util';
+import { type Calendar, ChineseCalendar, JapaneseCalendar, TimeZone, ULocale } from '../util';
 import {
   DateFormat,
   DateFormatSymbols,
@@ -63,6 +65,29 @@ describe('JavaScript manners', () => {
     }
     expect(new Blank('y').parse('')).toBeNull();
     expect(new Blank('y').parse('1999')).toEqual(new SimpleDateFormat('y').parse('1999'));
+  });
+
+  test('a null check or a default value does not draw other forms to an override', () => {
+    class Marked extends SimpleDateFormat {
+      // @ts-expect-error One overload alone, as in Java.
+      override format(calendar: Calendar, out: StringBuffer, pos: FieldPosition) {
+        pos?.setBeginIndex(0);
+        return super.format(calendar, out.append('<'), pos);
+      }
+
+      // @ts-expect-error Two overloads of three.
+      override parse(text: string, pos = new ParsePosition(0)) {
+        return super.parse(text.slice(1), pos);
+      }
+    }
+    const format = new Marked('y', ULocale.US) as unknown as DateFormat;
+    expect(format.format(format.parse('<1999'))).toBe('<1999');
+  });
+
+  test('numerals that go by rules are equal after use', () => {
+    const used = utcFormat('y d', 'ja@numbers=jpan');
+    used.format(new Date(0));
+    expect(used).toEqual(utcFormat('y d', 'ja@numbers=jpan'));
   });
 
   test('symbols with other names are not equal', () => {

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { UnsupportedOperationException } from '../../core/exceptions';
 import { Date } from '../../util/date';
+import '../text';
 import {
   Calendar,
   ChineseCalendar,
@@ -92,6 +93,16 @@ describe('JS manners', () => {
   test("map's index is not taken for the type of a zone", () => {
     const ids = ['UTC', 'Asia/Shanghai'];
     expect(ids.map(TimeZone.getTimeZone)).toStrictEqual(ids.map((id) => TimeZone.getTimeZone(id)));
+  });
+
+  test("a zone's short getDisplayName goes once through an override", () => {
+    class Bracketed extends SimpleTimeZone {
+      override getDisplayName(...args: unknown[]) {
+        return `[${super.getDisplayName(...(args as []))}]`;
+      }
+    }
+    const name = new SimpleTimeZone(0, 'GMT').getDisplayName(false, TimeZone.LONG);
+    expect(new Bracketed(0, 'GMT').getDisplayName(false, TimeZone.LONG)).toBe(`[${name}]`);
   });
 
   test('a strict calendar with bad fields can still be shown', () => {

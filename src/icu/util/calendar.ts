@@ -44,7 +44,7 @@ import {
   present,
 } from './engine/state';
 import { FormatConfiguration } from './format-configuration';
-import { adaptHooks } from './subclass-hooks';
+import { adaptCalendar } from './subclass-hooks';
 import { calendarFormats } from './text-services';
 import { TimeZone } from './time-zone';
 import { ULocale, formatULocale, toULocale } from './u-locale';
@@ -77,7 +77,7 @@ export abstract class Calendar extends CalendarBase {
   constructor(zone: TimeZone, locale: Locale | ULocale);
   constructor(...args: unknown[]) {
     super();
-    adaptHooks(new.target);
+    adaptCalendar(new.target);
     Object.defineProperty(this, 'identity', IDENTITY);
     if (args[0] instanceof CalendarState) {
       this.#state = args[0];

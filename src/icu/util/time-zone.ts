@@ -18,12 +18,12 @@ import {
 } from '../../lang/checks';
 import { currentTimeMillis } from '../../lang/clock';
 import { copyAs, javaClassName } from '../../lang/objects';
-import { EXACT, separateOverloads } from '../../lang/overrides';
 import { Provider } from '../../lang/provider';
 import { Date, type DateLike } from '../../util/date';
 import type { Locale } from '../../util/locale';
 import { sharedDefaultZone } from '../../util/time-zone';
 import { checkArray, fillArray } from './out-array';
+import { adaptZone } from './subclass-hooks';
 import { SystemTimeZoneType } from './system-time-zone-type';
 import { zoneNames } from './text-services';
 import { ULocale, toULocale } from './u-locale';
@@ -94,7 +94,7 @@ export abstract class TimeZone {
   private zoneId: string | null;
 
   constructor(id?: string) {
-    separateOverloads(new.target, { getOffset: EXACT, getDisplayName: EXACT });
+    adaptZone(new.target);
     this.zoneId = id === undefined ? null : checkString(id, 'new TimeZone', 'id');
   }
 

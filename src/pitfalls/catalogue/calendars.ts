@@ -153,7 +153,7 @@ calendar.getMaximum(Calendar.DAY_OF_MONTH)`,
     explanation:
       'A locale that names a calendar type which the JDK or ICU lacks, or misspells one, gets another calendar without a word.',
     remedy:
-      'Use a type from `Calendar.getAvailableCalendarTypes()`, or in ICU from `Calendar.getKeywordValuesForLocale`.',
+      'Use a type from `Calendar.getAvailableCalendarTypes()`, or in ICU from `Calendar.getKeywordValuesForLocale`. In a language tag, Gregorian is `gregory`.',
     foundBy: 'run time',
     example: {
       code: `Calendar.getInstance(Locale.forLanguageTag("he-u-ca-hebrew")).getCalendarType()`,

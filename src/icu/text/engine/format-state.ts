@@ -66,7 +66,11 @@ export interface Job {
 
 /** What `DateFormat.equals` compares, for Jest's `toEqual`: not the calendar's passing time. */
 export function comparedSettings({ calendar, numberFormat, capitalization }: Settings): object {
-  return { calendar: calendar && settingsOf(open(calendar)), numberFormat, capitalization };
+  return {
+    calendar: calendar && settingsOf(open(calendar)),
+    numberFormat: numberFormat?.compared(),
+    capitalization,
+  };
 }
 
 export function unsupported(member: string): UnsupportedOperationException {

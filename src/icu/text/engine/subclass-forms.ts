@@ -1,12 +1,10 @@
 /**
  * ICU's formats have several overloads of a method, of which a Java subclass overrides one. So that
- * the others still work here, a user's method is given only the calls with as many arguments as it
- * declares. The three-argument `format` is the abstract one, which takes a `Calendar`.
+ * the others still work here, a user's method is given only the forms that it declares. The
+ * three-argument `format` is the abstract one, which takes a `Calendar`.
  */
-import { takesEveryForm } from '../../../lang/overrides';
+import { type Method, forUserClasses, sourceOf, takesEveryForm } from '../../../lang/overrides';
 import { Calendar } from '../../util/calendar';
-
-type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 const OVERLOADED: readonly string[] = [
   'format',
@@ -16,29 +14,29 @@ const OVERLOADED: readonly string[] = [
   'subFormat',
   'zeroPaddingNumber',
 ];
+
+/** Of the longest form that starts as the one-argument form does, so that one method can serve both. */
+const SHARED_LENGTH: Readonly<Record<string, number>> = { format: 3, parse: 2 };
+
 const adapted = /* @__PURE__ */ new WeakSet<object>();
 
-/** Adapts the users' classes from `type` up to the library's, which have their own `javaName`. */
-export function separateForms(type: { prototype: unknown }): void {
-  if (Object.hasOwn(type, 'javaName') || adapted.has(type)) return;
-  adapted.add(type);
-  const prototype = type.prototype as Record<string, Method>;
-  const inherited = Object.getPrototypeOf(prototype) as Record<string, Method>;
-  for (const name of OVERLOADED.filter((method) => Object.hasOwn(prototype, method))) {
-    const own = prototype[name];
-    const isFlexible = takesEveryForm(own, true);
-    // With rest or default parameters it tells all the forms apart itself.
-    if (isFlexible && (own.length === 0 || /^[^)]*(\.\.\.|=)/.test(String(own)))) continue;
-    // One that tests for its last argument handles the shorter forms too.
-    const fewest = isFlexible ? 0 : own.length;
-    prototype[name] = function (...args: unknown[]): unknown {
-      const wantsCalendar = name === 'format' && args.length === 3;
-      const fits =
-        args.length >= fewest &&
-        args.length <= own.length &&
-        (!wantsCalendar || args[0] instanceof Calendar);
-      return (fits ? own : inherited[name]).apply(this, args);
-    };
-  }
-  separateForms(Object.getPrototypeOf(type) as { prototype: unknown });
+export function separateForms(type: object): void {
+  forUserClasses(type, adapted, (prototype, inherited) => {
+    for (const name of OVERLOADED.filter((method) => Object.hasOwn(prototype, method))) {
+      const own = prototype[name];
+      if (takesAnyArguments(own)) continue;
+      const servesTwo = own.length <= SHARED_LENGTH[name] && takesEveryForm(own, false);
+      const lengths = servesTwo ? [1, SHARED_LENGTH[name]] : [own.length];
+      prototype[name] = function (...args: unknown[]): unknown {
+        const wantsCalendar = name === 'format' && args.length === 3;
+        const fits =
+          lengths.includes(args.length) && (!wantsCalendar || args[0] instanceof Calendar);
+        return (fits ? own : inherited[name]).apply(this, args);
+      };
+    }
+  });
+}
+
+function takesAnyArguments(method: Method): boolean {
+  return method.length === 0 ? takesEveryForm(method, true) : sourceOf(method)[1].includes('...');
 }
