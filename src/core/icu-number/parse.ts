@@ -1,7 +1,18 @@
 /** Reads numbers as ICU's lenient `DecimalFormat` does. */
 import { digitAt, startsWithIgnoringCase } from '../icu-format/characters';
-import { INT_MAX, hashString } from '../integers';
-import { affixParts, groupSizes } from './format';
+import { INT_MAX } from '../integers';
+import { groupSizes } from './format';
+import {
+  type Candidate,
+  IGNORABLE,
+  MINUS,
+  PERCENT,
+  PER_MILL,
+  PLUS,
+  type SoughtAffix,
+  candidatesOf,
+  soughtAffix,
+} from './sought-affixes';
 import {
   type AffixPair,
   affixTokens,
@@ -12,15 +23,10 @@ import {
 } from './style';
 
 /** Characters that stand in for each other. */
-const MINUS = '-⁻₋−➖﹣－‒';
-const PLUS = '+⁺₊➕﬩﹢＋';
-const PERCENT = '%٪﹪％';
-const PER_MILL = '‰؉';
 const COMMAS = ',،٫、︐︑﹐﹑，､';
 const PERIODS = '.․。︒﹒．｡';
 const OTHER_GROUPING =
   "٬‘＇'’ \u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000";
-const IGNORABLE = /[\p{Zs}\t\p{Bidi_Control}\p{Variation_Selector}]/u;
 
 export interface IcuParsed {
   /** Null if there is no number. */
@@ -38,33 +44,6 @@ export function parseIcuNumber(
   return new NumberReader(style, symbols, text, start).read();
 }
 
-/** An affix as it is looked for, worked out once since it is tried at every character. */
-interface SoughtAffix {
-  /** Its currency, percent and per mille signs. */
-  readonly units: readonly string[];
-  /** For each character or symbol, the texts that will do and the characters that are like it. */
-  readonly pieces: readonly { readonly forms: readonly string[]; readonly alike: string }[];
-}
-
-function soughtAffix(affix: string, symbols: IcuSymbols): SoughtAffix {
-  const units = affixTokens(affix).flatMap(({ text, isSymbol }) =>
-    isSymbol && !'+-'.includes(text) ? text[0] : [],
-  );
-  const pieces = affixParts(affix, symbols).flatMap(([text, name]) => {
-    if (name === undefined) {
-      const visible = [...text].filter((char) => !IGNORABLE.test(char));
-      return visible.map((char) => ({ forms: [char], alike: '' }));
-    }
-    const alike = [MINUS, PLUS, PERCENT, PER_MILL].find((kind) =>
-      [...text].some((char) => kind.includes(char)),
-    );
-    // Either form of the currency will do, and the symbol wins even if it starts the code.
-    const forms = name === 'CURRENCY' ? [symbols.currencySymbol, symbols.currencyCode] : [text];
-    return [{ forms, alike: alike ?? '' }];
-  });
-  return { units, pieces };
-}
-
 /** Takes whichever piece of a number comes next, for as long as one does. */
 class NumberReader {
   #at: number;
@@ -77,7 +56,7 @@ class NumberReader {
   #suffix: string | undefined;
   readonly #seen = new Set<string>();
   /** Only affixes with text of their own, or a trailing sign, are looked for as a whole. */
-  readonly #affixes: readonly AffixPair[];
+  readonly #candidates: readonly Candidate[];
   readonly #sought: ReadonlyMap<string, SoughtAffix>;
   /** The currency, percent and per mille signs that the pattern has. */
   readonly #units: readonly string[];
@@ -96,9 +75,10 @@ class NumberReader {
       .flatMap(affixTokens)
       .some(({ text, isSymbol }) => !isSymbol && [...text].some((char) => !IGNORABLE.test(char)));
     const suffixes = [positive[1], negative?.[1] ?? ''];
-    this.#affixes = hasText || hasSymbol(suffixes, '-') || hasSymbol(suffixes, '+') ? pairs : [];
+    const isSought = hasText || hasSymbol(suffixes, '-') || hasSymbol(suffixes, '+');
+    this.#candidates = isSought ? candidatesOf(pairs[0], pairs[1]) : [];
     this.#sought = new Map(
-      this.#affixes.flat().map((affix) => [affix, soughtAffix(affix, symbols)]),
+      (isSought ? pairs.flat() : []).map((affix) => [affix, soughtAffix(affix, symbols)]),
     );
     this.#units = [...'¤%‰'].filter(
       (unit) => hasSymbol(pairs.flat(), unit) || (unit === '¤' && style.currencyAsPoint),
@@ -108,19 +88,9 @@ class NumberReader {
   read(): IcuParsed {
     while (this.#at < this.text.length && this.#next());
     if (this.#number === undefined || this.#end === 0) return { value: null, end: this.#end };
-    const [positive, negative] = this.#affixes;
-    // Either half of a pair will do alone, but finding neither fits only a pair that is empty.
-    const found = [this.#prefix ?? '', this.#suffix ?? ''];
-    const fits = (pair: AffixPair): boolean =>
-      pair.every(
-        (affix, side) => found[side] === affix || (found[side] === '' && found[1 - side] !== ''),
-      );
-    // Between a whole negative pair and half of the positive one, the affix's hash code decides.
-    const winsTie = (): boolean =>
-      found.every((affix, side) => affix === negative[side]) &&
-      found.some((affix, side) => affix !== positive[side]) &&
-      hashString(found.join('')) % 2 === 0;
-    const isSigned = negative !== undefined && fits(negative) && (!fits(positive) || winsTie());
+    const isSigned = this.#candidates.find(
+      ({ pair }) => pair[0] === (this.#prefix ?? '') && pair[1] === (this.#suffix ?? ''),
+    )?.isNegative;
     const isDecimal = /\d/.test(this.#number);
     const power = Math.max(-1e9, Math.min(1e9, (this.#exponent ?? 0) - this.style.scale));
     const overflows = isDecimal && (this.#exponent ?? 0) > INT_MAX;
@@ -138,16 +108,10 @@ class NumberReader {
   #next(): boolean {
     const { symbols } = this;
     const once = (symbol: string, own: string, alike: string): boolean =>
-      !this.#seen.has(symbol) &&
-      this.#units.includes(symbol) &&
-      this.#symbol(own, alike) &&
-      !!this.#seen.add(symbol);
-    if (
-      this.#affix() ||
-      once('¤', symbols.currencySymbol, '') ||
-      once('¤', symbols.currencyCode, '')
-    )
-      return true;
+      this.#wants(symbol) && this.#symbol(own, alike) && !!this.#seen.add(symbol);
+    if (this.#affix()) return true;
+    const afterCurrency = this.#wants('¤') ? this.#currencyEnd(this.#at) : -1;
+    if (afterCurrency >= 0) return !!this.#seen.add('¤') && this.#advance(afterCurrency);
     if (once('%', symbols.percent, PERCENT) || once('‰', symbols.perMill, PER_MILL)) return true;
     if (this.#number === undefined) {
       if (this.#symbol(symbols.plus, PLUS)) return true;
@@ -161,6 +125,18 @@ class NumberReader {
     }
     if (IGNORABLE.test(this.text[this.#at])) return ++this.#at > 0;
     return this.#number === undefined ? this.#decimal() : this.#power();
+  }
+
+  #wants(unit: string): boolean {
+    return !this.#seen.has(unit) && this.#units.includes(unit);
+  }
+
+  /** The symbol wins even if it starts the code, but only the code may be in another case. */
+  #currencyEnd(at: number): number {
+    const { currencySymbol, currencyCode } = this.symbols;
+    return this.text.startsWith(currencySymbol, at)
+      ? at + currencySymbol.length
+      : this.#symbolEnd(at, currencyCode, '');
   }
 
   #advance(to: number): true {
@@ -182,10 +158,9 @@ class NumberReader {
   #affix(): boolean {
     const side = this.#number === undefined ? 0 : 1;
     if ((side === 0 ? this.#prefix : this.#suffix) !== undefined) return false;
-    const pairs = this.#affixes.filter(
-      ([prefix]) => side === 0 || [undefined, prefix].includes(this.#prefix),
-    );
-    for (const affix of pairs.map((pair) => pair[side]).sort((a, b) => b.length - a.length)) {
+    for (const { pair } of this.#candidates) {
+      const affix = pair[side];
+      if (affix === '' || (side === 1 && pair[0] !== (this.#prefix ?? ''))) continue;
       // A currency, a percent sign and a per mille sign are each read only once.
       const { units, pieces } = this.#sought.get(affix) as SoughtAffix;
       const repeats = units.some(
@@ -205,9 +180,9 @@ class NumberReader {
   /** Spaces and direction marks may come and go between an affix's characters. */
   #affixEnd(pieces: SoughtAffix['pieces']): number {
     let at = this.#at;
-    for (const { forms, alike } of pieces) {
+    for (const { text, alike } of pieces) {
       if (at > this.#at) while (IGNORABLE.test(this.text[at] ?? '')) at++;
-      at = forms.map((form) => this.#symbolEnd(at, form, alike)).find((end) => end >= 0) ?? -1;
+      at = text === null ? this.#currencyEnd(at) : this.#symbolEnd(at, text, alike);
       if (at < 0) return -1;
     }
     return at;
