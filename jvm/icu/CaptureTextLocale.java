@@ -122,7 +122,17 @@ final class CaptureTextLocale {
         if (CaptureTextBundles.at(child, "symbols") != null) systems.add(child.getKey());
       }
     }
+    // A system that root does not list has a colon, whatever the locale's own separator.
+    String usual = timeSeparator("latn");
+    for (String system : usual.equals(":") ? new String[0] : NumberingSystem.getAvailableNames()) {
+      boolean hasDigits = !NumberingSystem.getInstanceByName(system).isAlgorithmic();
+      if (hasDigits && !timeSeparator(system).equals(usual)) systems.add(system);
+    }
     return systems;
+  }
+
+  private String timeSeparator(String system) {
+    return new DateFormatSymbols(locale.setKeywordValue("numbers", system)).getTimeSeparatorString();
   }
 
   private Map<String, String> numbers(String system) {
@@ -131,7 +141,7 @@ final class CaptureTextLocale {
     Map<String, String> items = new TreeMap<>();
     items.put("minus", symbols.getMinusSignString());
     items.put("decimal", String.valueOf(symbols.getDecimalSeparator()));
-    items.put("timeSeparator", new DateFormatSymbols(asked).getTimeSeparatorString());
+    items.put("timeSeparator", timeSeparator(system));
     return items;
   }
 

@@ -70,7 +70,10 @@ function dayNamedBy(rule: Boundary, day: number, weekday: number, length: number
   if (rule.mode === NTH_WEEKDAY) from = named > 0 ? 7 * named - 6 : length + 7 * (named + 1);
   const backward = rule.mode === NTH_WEEKDAY ? named <= 0 : rule.mode === WEEKDAY_ON_OR_BEFORE;
   const ahead = rule.dayOfWeek - weekday - from + day;
-  return backward ? from - floorMod(-ahead, 7) : from + floorMod(ahead, 7);
+  if (!backward) return from + floorMod(ahead, 7);
+  // A weekday that a setter refused and kept can outweigh these weeks, and ICU then counts forward.
+  const spareWeeks = rule.mode === NTH_WEEKDAY ? -named : 7;
+  return from - ((7 * spareWeeks - ahead) % 7);
 }
 
 /** Whether `time`, moved by `shift` onto the rule's clock, is at or past the rule within its year. */

@@ -30,12 +30,14 @@ export function calendarTypes(locale: ULocale, commonOnly: boolean): string[] {
   return [...new Set(commonOnly ? preferred : [...preferred, ...regions.allCalendars])];
 }
 
+function preferredType(canonical: ULocale): string {
+  return canonical.getKeywordValue('calendar') ?? calendarTypes(canonical, true)[0];
+}
+
 function describe(name: string): LocaleCalendar {
   const locale = new ULocale(name);
   const keyword = locale.getKeywordValue('calendar');
-  const canonical = ULocale.createCanonical(name);
-  const type =
-    keyword ?? canonical.getKeywordValue('calendar') ?? calendarTypes(canonical, true)[0];
+  const type = keyword ?? preferredType(ULocale.createCanonical(name));
   const parts = [locale.getScript(), locale.getCountry()].filter((part) => part !== '');
   const plainName =
     [locale.getLanguage(), ...parts].join('_') + (keyword === null ? '' : `@calendar=${keyword}`);
