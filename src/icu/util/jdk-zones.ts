@@ -2,7 +2,7 @@
 import { julian } from '../../core/calendar/solar';
 import { type StandardTime, standardTimeAt } from '../../core/icu-zone/yearly-rules';
 import { type Int64, subtractLong } from '../../core/integers';
-import { millisAt } from '../../core/millis';
+import { DAY_MILLIS, epochDayOf, millisAt, millisOfDay } from '../../core/millis';
 import { checkInt } from '../../lang/checks';
 import type { DateLike } from '../../util/date';
 import { TimeZone as JdkTimeZone } from '../../util/time-zone';
@@ -30,10 +30,11 @@ export class JavaTimeZone extends TimeZone {
     const date = local && given < Number.MIN_SAFE_INTEGER ? asJulian(given) : given;
     const offsets = { raw: 0, dst: 0 };
     const assumed = local ? offsetsAtWall(this.source, date, offsets) : 0;
-    const actual = offsetsAtInstant(this.source, subtractLong(date, assumed), offsets);
+    const time = subtractLong(date, assumed);
+    const actual = offsetsAtInstant(this.source, time, offsets);
+    const skipped = local ? clockAdvance(BigInt(date), BigInt(time) + BigInt(actual)) : 0;
     // A skipped wall time takes the offsets from before the gap.
-    if (local && actual !== assumed)
-      offsetsAtInstant(this.source, subtractLong(date, actual), offsets);
+    if (skipped !== 0) offsetsAtInstant(this.source, subtractLong(time, skipped + 1), offsets);
     return [offsets.raw, offsets.dst];
   }
 
@@ -153,4 +154,10 @@ export class TimeZoneAdapter extends JdkTimeZone {
 function asJulian(wall: Int64): Int64 {
   const { year, month, day, millis } = standardTimeAt(wall);
   return millisAt(julian.toEpochDay(year, month, day), millis);
+}
+
+/** How far the clock `shown` is past the one `asked` for. To ICU, any leap of days is one day. */
+function clockAdvance(asked: bigint, shown: bigint): number {
+  const days = epochDayOf(shown) - epochDayOf(asked);
+  return (Math.abs(days) > 1 ? 1 : days) * DAY_MILLIS + millisOfDay(shown) - millisOfDay(asked);
 }

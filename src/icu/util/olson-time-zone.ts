@@ -225,12 +225,14 @@ export class OlsonTimeZone extends BasicTimeZone {
     );
   }
 
-  /** With the same ID, ICU asks only that periods of the same kinds follow in the same order. */
+  /** With the same ID, ICU asks only that periods of the same kinds follow in the same order, or that neither zone has final rules. */
   override equals(other: unknown): boolean {
     if (!super.equals(other)) return false;
     const typesOf = (zone: this): string => dumpHistory(zone.rules.history).typeMap.join();
+    const [mine, theirs] = [this.rules, (other as this).rules];
     return (
-      (other as this).rules.history === this.rules.history ||
+      mine.history === theirs.history ||
+      (mine.final === null && theirs.final === null) ||
       typesOf(this) === typesOf(other as this)
     );
   }

@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from '../../core/exceptions';
+import { IllegalArgumentException, NullPointerException } from '../../core/exceptions';
 import { MAX_MILLIS, MIN_MILLIS } from '../../core/icu-calendar/fields';
 import { hashYearlyRules } from '../../core/icu-zone/hashes';
 import {
@@ -218,14 +218,22 @@ export class SimpleTimeZone extends BasicTimeZone {
     return this.useDaylightTime() && this.offsetsAt(held, false)[1] !== 0;
   }
 
-  private transitions(): YearlyTransitions | null {
-    if (!knownTransitions.get(this)) {
+  private listed(): YearlyTransitions | null {
+    if (!knownTransitions.has(this)) {
       knownTransitions.set(
         this,
         this.rules.useDaylight ? new YearlyTransitions(this.getID(), this.rules) : null,
       );
     }
     return knownTransitions.get(this) ?? null;
+  }
+
+  private transitions(): YearlyTransitions | null {
+    if (!this.rules.useDaylight) return null;
+    const yearly = this.listed();
+    // A refused rule switched daylight saving on after ICU had listed none.
+    if (yearly === null) throw new NullPointerException();
+    return yearly;
   }
 
   getNextTransition(base: number | bigint, inclusive: boolean): TimeZoneTransition | null {
@@ -241,9 +249,10 @@ export class SimpleTimeZone extends BasicTimeZone {
   getTimeZoneRules(): TimeZoneRule[];
   getTimeZoneRules(...args: unknown[]): TimeZoneRule[] {
     refuseStartTime(args);
-    const yearly = this.transitions();
-    if (yearly === null) return [new InitialTimeZoneRule(this.getID(), this.getRawOffset(), 0)];
-    return [yearly.first.getFrom(), yearly.standard, yearly.daylight];
+    const yearly = this.listed();
+    if (yearly !== null) return [yearly.first.getFrom(), yearly.standard, yearly.daylight];
+    const initial = new InitialTimeZoneRule(this.getID(), this.getRawOffset(), 0);
+    return this.rules.useDaylight ? ([initial, null, null] as TimeZoneRule[]) : [initial];
   }
 
   override hasSameRules(other: TimeZone | null): boolean {
@@ -267,7 +276,7 @@ export class SimpleTimeZone extends BasicTimeZone {
 
   override cloneAsThawed(): this {
     const copy = super.cloneAsThawed();
-    if (knownTransitions.has(this)) knownTransitions.set(copy, this.transitions());
+    if (knownTransitions.has(this)) knownTransitions.set(copy, this.listed());
     return copy;
   }
 
