@@ -34,6 +34,8 @@ export class OlsonTransitions {
       if (kept.length > 0)
         byType[type] = new TimeArrayTimeZoneRule(...offsetsOf(type), kept, UTC_CLOCK);
     }
+    // ICU cannot list a history of which nothing is left.
+    if (times.length > 0 && byType.length === 0) throw new NullPointerException();
     const periods = [initial, ...typeMap.map((type) => byType[type] ?? null)];
     const rules = [initial, ...Object.values(byType)];
     this.rules = rules;
