@@ -129,6 +129,8 @@ export class IslamicCalendar extends Calendar {
     if (type === calculationOf(this)) return;
     const millis = this.getTimeInMillisBigInt();
     this[STATE].variant = type;
+    // A strict calendar that refuses the instant is left cleared.
+    this.clear();
     this.setTimeInMillis(millis);
   }
 
