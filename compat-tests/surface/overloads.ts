@@ -47,6 +47,9 @@ export function accepts(
   );
   if (javaTypes.length < required.length) return false;
   if (javaTypes.length > nodes.length && restAt < 0) return false;
+  const rest = nodes[restAt]?.type;
+  if (rest && ts.isTupleTypeNode(rest) && javaTypes.length > restAt + rest.elements.length)
+    return false;
   return javaTypes.every((javaType, index) => {
     const isVarargs = index === restAt && index === javaTypes.length - 1;
     const type = signature.getTypeParameterAtPosition(index);

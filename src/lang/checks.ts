@@ -20,9 +20,9 @@ export function optionalInt(
   method: string,
   argument: string,
 ): number {
-  return rest[0] === undefined || Array.isArray(rest[1])
-    ? fallback
-    : checkInt(rest[0], method, argument);
+  if (Array.isArray(rest[1])) return fallback;
+  if (rest.length > 1) throw new TypeError(`${method}: no overload takes more than two arguments.`);
+  return rest[0] === undefined ? fallback : checkInt(rest[0], method, argument);
 }
 
 export function checkLong(value: unknown, method: string, argument: string): Int64 {

@@ -9,3 +9,7 @@ test("map's index is not taken for a radix", () => {
     expect([7, 7, 7].map(print)).toEqual(['7', '7', '7']);
   expect(texts.map((text) => Integer.parseInt(text, 16))).toEqual([0x2020, 1, 17, 16]);
 });
+
+test("Java 9's parseInt of a range is refused, and its start is not taken for a radix", () => {
+  expect(() => Reflect.apply(Integer.parseInt, Integer, ['ab2020', 2, 6, 10])).toThrow(TypeError);
+});
