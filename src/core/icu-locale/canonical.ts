@@ -2,7 +2,7 @@
 import { NullPointerException } from '../exceptions';
 import { lowerAscii, upperAscii } from '../locale/locale-id';
 import { likelyParts } from './likely-subtags';
-import { type BaseParts, baseNameOf, nameOf, parseName } from './name';
+import { type BaseParts, baseNameOf, nameOf, parseName, withoutEmptyEnd } from './name';
 import { IDENTIFIERS, entryOf } from './tables';
 import { nameOfTag, tagOf } from './tags';
 
@@ -45,12 +45,6 @@ function withoutAliases(given: BaseParts): BaseParts {
     lostCountry ||= parts.country !== '' && next.country === '';
     parts = next;
   }
-}
-
-function withoutEmptyEnd(variant: string): string {
-  let end = variant.length;
-  while (variant[end - 1] === '_') end--;
-  return variant.slice(0, end);
 }
 
 /** A `-t-` extension is a language tag, followed by fields whose keys are a letter and a digit. */

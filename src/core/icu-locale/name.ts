@@ -86,9 +86,15 @@ export function nameOf(parts: NameParts): string {
 /** The name without its last subtag. Keywords stay. */
 export function fallbackName(name: string): string {
   const at = name.includes('@') ? name.indexOf('@') : name.length;
-  let end = Math.max(name.lastIndexOf('_', at), 0);
-  while (end > 0 && name[end - 1] === '_') end--;
-  return name.slice(0, end) + name.slice(at);
+  const end = Math.max(name.lastIndexOf('_', at), 0);
+  return withoutEmptyEnd(name.slice(0, end)) + name.slice(at);
+}
+
+/** Drops the underscores that empty subtags leave at the end. */
+export function withoutEmptyEnd(subtags: string): string {
+  let end = subtags.length;
+  while (subtags[end - 1] === '_') end--;
+  return subtags.slice(0, end);
 }
 
 /** No locale that has data is named at this length. */

@@ -22,6 +22,8 @@ import { ParsePosition } from '../../text/parse-position';
 import { type Date, type DateLike, isDate } from '../../util/date';
 import type { Locale } from '../../util/locale';
 import { Calendar } from '../util/calendar';
+import { settingsOf } from '../util/engine/describe';
+import { open } from '../util/engine/state';
 import type { TimeZone } from '../util/time-zone';
 import { ULocale, formatULocale, toULocale } from '../util/u-locale';
 import { DateFormatConstants } from './date-format-constants';
@@ -59,6 +61,15 @@ export const dateFormatMakers: Provider<DateFormatMakers> = /* @__PURE__ */ new 
 type AnyLocale = Locale | ULocale;
 /** What can be formatted: a date, a calendar or a number of milliseconds. */
 export type Formattable = DateLike | Calendar | number | bigint;
+
+/** What Jest's `toEqual` compares of the library's own formats. @internal */
+export const IDENTITY: PropertyDescriptor = {
+  enumerable: true,
+  get(this: DateFormat): unknown {
+    return this.compared();
+  },
+  set: () => undefined,
+};
 
 const LENIENT = ALLOW_WHITESPACE | ALLOW_NUMERIC;
 
@@ -379,6 +390,16 @@ export abstract class DateFormat extends DateFormatConstants {
         : mine.calendar === theirs.calendar;
     if (!calendars || mine.capitalization !== theirs.capitalization) return false;
     return this.numberFormat?.equals(other.numberFormat) ?? other.numberFormat === null;
+  }
+
+  /** @internal All that `equals` looks at: not the calendar's passing time. */
+  protected compared(): object {
+    const { calendar, numberFormat, capitalization } = this.#settings;
+    return {
+      calendar: calendar && settingsOf(open(calendar)),
+      numberFormat: numberFormat?.compared(),
+      capitalization,
+    };
   }
 
   /** The number format's hash code. */

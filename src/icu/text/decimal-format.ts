@@ -235,9 +235,8 @@ export function listedLocale(locale: ULocale): ULocale {
   return new ULocale(listed + locale.getName().slice(base.length));
 }
 
-/** The format of the nearest listed locale, with this one's money. @internal */
-export function listedNumberFormat(locale: ULocale, style: number): DecimalFormat {
-  const listed = listedLocale(locale);
+/** The format of `listed`, with the money of the `locale` that it stands in for. @internal */
+export function listedNumberFormat(listed: ULocale, locale: ULocale, style: number): DecimalFormat {
   const isMoney = style === NumberFormat.CURRENCYSTYLE || style >= NumberFormat.ISOCURRENCYSTYLE;
   const code = isMoney ? currencyCodeOf(locale) : undefined;
   if (code !== undefined)

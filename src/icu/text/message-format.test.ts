@@ -27,6 +27,7 @@ test('a plain object gives only its own properties', () => {
   expect(MessageFormat.format('{a} {toString} {__proto__}', { a: '{a}' })).toBe(
     '{a} {toString} {__proto__}',
   );
+  expect(() => MessageFormat.format('{a}', { a: undefined })).toThrow(TypeError);
   expect(() => MessageFormat.format('{a}', { a: undefined })).toThrow(/argument a must be/);
 });
 

@@ -10,22 +10,12 @@ import type { ParsePosition } from '../../text/parse-position';
 import type { Date } from '../../util/date';
 import { Calendar } from '../util/calendar';
 import type { ULocale } from '../util/u-locale';
-import { DateFormat, type Formattable } from './date-format';
+import { DateFormat, type Formattable, IDENTITY } from './date-format';
 import { DisplayContext } from './display-context';
-import { SETTINGS, comparedSettings } from './engine/format-state';
 import { generalSection } from './engine/locale-facts';
 import { wantsCapital } from './engine/print-field';
 import { joiningPattern } from './engine/styles';
 import type { SimpleDateFormat } from './simple-date-format';
-
-/** What Jest's `toEqual` compares, beside the patterns. */
-const IDENTITY: PropertyDescriptor = {
-  enumerable: true,
-  get(this: DateFormat): unknown {
-    return comparedSettings(this[SETTINGS]);
-  },
-  set: () => undefined,
-};
 
 /** What the `RELATIVE` styles make: a format that has words for the days around today. @internal */
 export class RelativeDateFormat extends DateFormat {

@@ -29,7 +29,7 @@ import type { Locale } from '../../util/locale';
 import { checkChar } from '../../util/locale-builder';
 import { Calendar } from '../util/calendar';
 import { ULocale } from '../util/u-locale';
-import { DateFormat, type Formattable, checkCalendar } from './date-format';
+import { DateFormat, type Formattable, IDENTITY, checkCalendar } from './date-format';
 import { type DateFormatField, fieldOfLetter } from './date-format-field';
 import { DateFormatSymbols } from './date-format-symbols';
 import { DisplayContext } from './display-context';
@@ -39,7 +39,6 @@ import {
   type Job,
   type PatternState,
   SETTINGS,
-  comparedSettings,
   present,
   tokensOf,
   unsupported,
@@ -61,15 +60,6 @@ import { GENERIC } from './engine/zone-names';
 import { Ingredients, ingredientsOf } from './format-ingredients';
 import type { NumberFormat } from './number-format';
 import { TimeZoneFormat } from './time-zone-format';
-
-/** What Jest's `toEqual` compares. */
-const IDENTITY: PropertyDescriptor = {
-  enumerable: true,
-  get(this: SimpleDateFormat): unknown {
-    return this.compared();
-  },
-  set: () => undefined,
-};
 
 /** Formats and parses by one of ICU's patterns, in any of its calendars. */
 export class SimpleDateFormat extends DateFormat {
@@ -617,9 +607,9 @@ export class SimpleDateFormat extends DateFormat {
   }
 
   /** @internal All that `equals` looks at. */
-  protected compared(): object {
+  protected override compared(): object {
     const { source, symbols } = this.#state;
-    return { ...comparedSettings(this[SETTINGS]), pattern: source, symbols };
+    return { ...super.compared(), pattern: source, symbols };
   }
 
   /** The pattern's hash code. */

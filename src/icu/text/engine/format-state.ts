@@ -3,8 +3,6 @@ import { NullPointerException, UnsupportedOperationException } from '../../../co
 import type { Pattern, Token } from '../../../core/icu-format/pattern';
 import type { Int64 } from '../../../core/integers';
 import type { Calendar } from '../../util/calendar';
-import { settingsOf } from '../../util/engine/describe';
-import { open } from '../../util/engine/state';
 import type { ULocale } from '../../util/u-locale';
 import type { DateFormatSymbols } from '../date-format-symbols';
 import type { DisplayContext } from '../display-context';
@@ -62,15 +60,6 @@ export interface Job {
   readonly calendar: Calendar;
   /** A subclass's own choice of each letter's number format. */
   readonly ownNumberFormat: ((letter: string) => NumberFormat) | undefined;
-}
-
-/** What `DateFormat.equals` compares, for Jest's `toEqual`: not the calendar's passing time. */
-export function comparedSettings({ calendar, numberFormat, capitalization }: Settings): object {
-  return {
-    calendar: calendar && settingsOf(open(calendar)),
-    numberFormat: numberFormat?.compared(),
-    capitalization,
-  };
 }
 
 export function unsupported(member: string): UnsupportedOperationException {

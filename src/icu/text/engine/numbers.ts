@@ -51,7 +51,7 @@ export function factoryNumberFormat(locale: ULocale, style: number): NumberForma
   const system = numberingSystem(listed);
   const format = isSpelled(system)
     ? numberFormatFor(listed, system)
-    : listedNumberFormat(locale, style);
+    : listedNumberFormat(listed, locale, style);
   format.setDataLocales(new ULocale(listed.getName().replace(/^root/, '')));
   return format;
 }
